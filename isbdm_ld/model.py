@@ -1,0 +1,209 @@
+"""What a record says about a manifestation, as plain data: no MARC and no RDF."""
+
+import dataclasses
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from .vocabulary.elements import Element
+
+
+class Role(StrEnum):
+    """What a statement, or a place, agent or date in it, has to do with the manifestation."""
+
+    PUBLICATION = "publication"
+    PRODUCTION = "production"
+    MANUFACTURE = "manufacture"
+    DISTRIBUTION = "distribution"
+    COPYRIGHT = "copyright"
+    CONTENT = "content"  # an author, translator or other agent of what the manifestation embodies
+
+
+class Kind(StrEnum):
+    PLACE = "place"
+    NAME = "name"
+    DATE = "date"
+
+
+class Reading(StrEnum):
+    """How a place, name or date was understood. vocab/ild.ttl defines each."""
+
+    SUPPLIED = "Supplied"
+    UNCERTAIN = "Uncertain"
+    FALSE = "False"
+    MISPRINT = "Misprint"
+    EXPANDED = "Expanded"
+    RENAMED = "Renamed"
+    NOT_IDENTIFIED = "NotIdentified"
+    EARLIER = "Earlier"
+    PARALLEL = "Parallel"
+    PROMINENT = "Prominent"
+    ECHOED = "Echoed"
+    DUAL_YEAR = "DualYear"
+    CONVERTED = "Converted"
+
+
+class AgentType(StrEnum):
+    UNKNOWN = "agent"
+    PERSON = "person"
+    COLLECTIVE = "collective agent"
+
+
+class Term(NamedTuple):
+    """A value that an authority identifies."""
+
+    label: str
+    iri: str
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A place's access point and, if it was identified, its IRI. Only towns have coordinates."""
+
+    label: str
+    iri: str = ""
+    latitude: float | None = None
+    longitude: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class NamedPlace:
+    """A place that a record names, with the words that name it and the evidence for the link."""
+
+    place: Place
+    words: str
+    evidence: str
+    uncertain: bool = False
+    language: str = ""
+    prominent: bool = False
+
+
+@dataclass(slots=True)
+class Agent:
+    """A person or body, from a heading or from the wording of an imprint."""
+
+    label: str
+    role: Role
+    type: AgentType = AgentType.UNKNOWN
+    iri: str = ""
+    uncertain: bool = False
+    evidence: str = ""
+    language: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Date:
+    """A date in EDTF, with its first and last possible years. A range that runs backwards has no EDTF."""
+
+    edtf: str
+    earliest: int | None
+    latest: int | None
+    uncertain: bool = False
+
+
+@dataclass(slots=True)
+class Part:
+    """One place, name or date of an imprint: as catalogued, as printed, and as read."""
+
+    kind: Kind
+    catalogued: str
+    field: str
+    printed: str = ""
+    group: int = 1
+    readings: set[Reading] = dataclasses.field(default_factory=set)
+    places: list[NamedPlace] = dataclasses.field(default_factory=list)
+    claimed: list[NamedPlace] = dataclasses.field(default_factory=list)
+    agents: list[Agent] = dataclasses.field(default_factory=list)
+    dates: list[tuple[Role, Date]] = dataclasses.field(default_factory=list)
+    printed_year: int | None = None
+    # The catalogued text, with any bracket that runs on from or into a neighbour opened and closed here.
+    text: str = ""
+
+
+@dataclass(slots=True)
+class Imprint:
+    """One statement of publication, production, manufacture, distribution or copyright."""
+
+    role: Role
+    catalogued: str
+    field: str
+    parts: list[Part]
+    materials: str = ""
+    notes: list[str] = dataclasses.field(default_factory=list)
+    date_notes: list[str] = dataclasses.field(default_factory=list)
+
+    def of(self, kind: Kind) -> list[Part]:
+        return [part for part in self.parts if part.kind is kind]
+
+    @property
+    def statement(self) -> str:
+        """What the book says, and nothing that the cataloguer supplied."""
+        marks = {Kind.PLACE: " ; ", Kind.NAME: " : ", Kind.DATE: ", "}
+        statement = ""
+        for part in self.parts:
+            if part.printed:
+                mark = " = " if Reading.PARALLEL in part.readings and self._follows_print(part) else marks[part.kind]
+                statement += (mark if statement else "") + part.printed
+        return statement
+
+    def _follows_print(self, part: Part) -> bool:
+        return any(other.printed and other.kind is part.kind for other in self.parts[: self.parts.index(part)])
+
+
+class Subfield(NamedTuple):
+    """A piece of an imprint as the record has it, punctuation and all."""
+
+    kind: Kind
+    text: str
+    field: str
+
+
+@dataclass(slots=True)
+class Evidence:
+    """What the rest of a record says that helps to read its imprint."""
+
+    countries: tuple[str, ...] = ()  # MARC country codes
+    place_headings: list[tuple[str, ...]] = dataclasses.field(default_factory=list)  # each from the widest name to the narrowest
+    coded_date: Date | None = None
+    language: str = ""
+    manuscript: bool = False
+    title: str = ""
+    notes: list[str] = dataclasses.field(default_factory=list)  # general notes, of which some concern the imprint
+    genres: list[str] = dataclasses.field(default_factory=list)
+    prominent_places: list[str] = dataclasses.field(default_factory=list)
+
+
+class Catalogued(StrEnum):
+    """Text outside the imprint that DCRMR has rules for. vocab/ild.ttl defines each."""
+
+    CONVENTIONS = "conventions"
+    TITLE_PROPER = "titleProper"
+
+
+@dataclass(slots=True)
+class Description:
+    """One manifestation."""
+
+    id: str = ""
+    title: str = ""
+    filing_title: str = ""
+    creator: str = ""
+    work_title: str = ""
+    languages: list[str] = dataclasses.field(default_factory=list)
+    values: dict[Element, list[str | Term]] = dataclasses.field(default_factory=dict)
+    imprints: list[Imprint] = dataclasses.field(default_factory=list)
+    agents: list[Agent] = dataclasses.field(default_factory=list)
+    evidence: Evidence = dataclasses.field(default_factory=Evidence)
+    # What headings and codes give for a role in which the imprint has nothing.
+    fallback_places: list[tuple[Role, NamedPlace]] = dataclasses.field(default_factory=list)
+    fallback_dates: list[tuple[Role, Date]] = dataclasses.field(default_factory=list)
+    catalogued: list[tuple[Catalogued, str]] = dataclasses.field(default_factory=list)
+    warnings: list[str] = dataclasses.field(default_factory=list)
+
+    def add(self, element: Element, value: str | Term | None) -> None:
+        """Record a value, unless it is empty."""
+        if value:
+            self.values.setdefault(element, []).append(value)
+
+    def labels(self, element: Element) -> list[str]:
+        return [value if isinstance(value, str) else value.label for value in self.values.get(element, ())]

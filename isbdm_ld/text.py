@@ -1,0 +1,69 @@
+"""Small operations on text that every layer needs."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_LETTERS_WITHOUT_A_BASE = {
+    "æ": "ae", "œ": "oe", "ß": "ss", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "ſ": "s", "ħ": "h",
+}  # fmt: skip
+_FOLDING = str.maketrans({**_LETTERS_WITHOUT_A_BASE, **dict.fromkeys("'’‘`ʻʼʾʿʹʺ")})
+_NOT_A_LETTER = re.compile(r"[\W_]+")
+# ISO 15924 codes, by the first word of a character's Unicode name.
+SCRIPTS = {
+    "LATIN": "Latn", "CYRILLIC": "Cyrl", "GREEK": "Grek", "HEBREW": "Hebr", "ARABIC": "Arab", "ARMENIAN": "Armn",
+    "GEORGIAN": "Geor", "DEVANAGARI": "Deva", "BENGALI": "Beng", "TAMIL": "Taml", "THAI": "Thai", "ETHIOPIC": "Ethi",
+    "SYRIAC": "Syrc", "TIBETAN": "Tibt", "CJK": "Hani", "HIRAGANA": "Hira", "KATAKANA": "Kana", "HANGUL": "Hang",
+}  # fmt: skip
+
+
+@lru_cache(maxsize=20_000)
+def fold(text: str) -> str:
+    """A key for comparing: lower case, without accents or apostrophes, with one space between words."""
+    text = text.lower()
+    if not text.isascii():
+        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return _NOT_A_LETTER.sub(" ", text.translate(_FOLDING)).strip()
+
+
+@lru_cache(maxsize=20_000)
+def fold_early(text: str) -> str:
+    """A key that also ignores what early printers held to be one letter: u and v, i, j and y, vv and w."""
+    return fold(text).replace("v", "u").replace("uu", "w").replace("j", "i").replace("y", "i")
+
+
+def script_of(text: str) -> str:
+    """The ISO 15924 code of the first letter's script, or nothing."""
+    for character in text:
+        if character.isalpha() and (script := SCRIPTS.get(unicodedata.name(character, "?").split()[0])):
+            return script
+    return ""
+
+
+def edit_distance(one: str, other: str, limit: int) -> int:
+    """Letters to add, drop, change or swap to make one word the other, or limit + 1 if it is more."""
+    if abs(len(one) - len(other)) > limit:
+        return limit + 1
+    start = 0
+    while start < len(one) and start < len(other) and one[start] == other[start]:
+        start += 1
+    one, other = one[start:], other[start:]
+    if not one or not other:
+        return len(one or other)
+    if not limit:
+        return 1
+    steps = [(one[1:], other[1:]), (one[1:], other), (one, other[1:])]
+    if one[:2] == other[1::-1]:
+        steps.append((one[2:], other[2:]))
+    return 1 + min(edit_distance(a, b, limit - 1) for a, b in steps)
+
+
+def printable(text: str) -> str:
+    """Text that is safe on a terminal: control characters and direction overrides are spelled out."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() or c in "\u200c\u200d\xa0" else ascii(c)[1:-1] for c in text)
+
+
+def count_of(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,1 @@
+"""The standards' terms, read from vocab/."""

@@ -1,0 +1,24 @@
+"""Language codes and names."""
+
+from functools import cache
+
+from ..resources import table
+
+
+@cache
+def _languages() -> dict[str, tuple[str, str]]:
+    return {
+        key: (row["tag"] or row["code"], row["name"])
+        for row in table("languages.tsv")
+        for key in (row["code"], row["tag"], row["name"].lower())
+        if key
+    }
+
+
+def language_tag(code: str) -> str:
+    """The BCP 47 tag for a MARC code, a tag or an English name; nothing for filler and unknown codes."""
+    return _languages().get(code, ("", ""))[0]
+
+
+def language_name(code: str) -> str:
+    return _languages().get(code, ("", ""))[1]
