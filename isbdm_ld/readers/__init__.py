@@ -1,0 +1,1 @@
+"""Bytes in, records or located problems out."""
