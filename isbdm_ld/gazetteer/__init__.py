@@ -1,0 +1,1 @@
+"""A place name and its context in, a place or nothing out."""

@@ -1,0 +1,173 @@
+"""Choosing between namesakes. When the evidence does not decide, nothing is chosen."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from . import keys, lookup, tables
+from .lookup import Match, Strength
+from .tables import Region, Town
+
+END_OF_HAND_PRESS = 1830
+# About when printing reached these countries. Elsewhere outside Europe only the press towns count as early.
+_FIRST_PRESS = {"US": 1639, "CA": 1751, "AU": 1795, "NZ": 1830}
+_OUTWEIGHS = 10  # times the population
+# A village may share its name with others that the gazetteer lacks, so the less evidence, the larger a town must be.
+_KNOWN_IN_ITS_COUNTRY = 2000
+_KNOWN_ANYWHERE = {Strength.MAIN_NAME: 5000, Strength.OTHER_NAME: 50_000}
+_SAME_TOWN_KM = 15
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    """What a record says besides the name."""
+
+    countries: tuple[Region, ...] = ()
+    headings: tuple[Town, ...] = ()
+    year: int | None = None
+    language: str = ""
+    # The country code is that of the first place named. For later ones it can only break a tie.
+    first: bool = True
+
+    @property
+    def early(self) -> bool:
+        return self.year is not None and self.year <= END_OF_HAND_PRESS
+
+
+class Choice(NamedTuple):
+    match: Match | None
+    evidence: str
+
+
+def identify(name: str, within: tuple[Region, ...], context: Context) -> Choice:
+    """The town that a name means, among those in the jurisdiction that the imprint adds to it, if it adds one."""
+    exact = lookup.named(name)
+    if not any(match.strength is Strength.PRESS_NAME for match in exact) and (context.early or not context.year):
+        respelled = lookup.respelled(name)
+        exact = (*respelled, *(match for match in exact if all(match.town != other.town for other in respelled)))
+    choice = choose(exact, within, context)
+    undecided = any(_is_possible(m, within, context) and _lies_in(m, context.countries) for m in exact)
+    if choice.match or undecided:
+        return choice
+    regions = within or (context.countries if context.first else ())
+    guesses = [lookup.respelled(name)]
+    if context.early or not context.year:
+        guesses += [lookup.latinised(name, regions) if regions else (), lookup.misspelled(name, regions)]
+    for matches in guesses:
+        guess = choose(matches, within, context)
+        if guess.match and (context.early or not context.year or _lies_in(guess.match, regions)):
+            return guess
+    return choice
+
+
+def choose(matches: Sequence[Match], within: tuple[Region, ...], context: Context) -> Choice:
+    if not matches:
+        return Choice(None, "not in the gazetteer")
+    possible = [match for match in matches if _is_possible(match, within, context)]
+    if not possible:
+        return Choice(None, f"no town of that name in {within[0].name}" if within else "no town of that name fits")
+    grounds = [f"in {within[0].name}, as the imprint says"] if within else []
+    if headed := [match for match in possible if match.town in context.headings]:
+        return _chosen(headed[0], [*grounds, "named in the place heading"])
+    coded = _in_coded_country(possible, context)
+    if coded and context.first:
+        ground = f"in {context.countries[0].name}, as coded"
+        return _chosen(_outstanding(coded, context, vouched=True), [*grounds, ground])
+    possible = [match for match in possible if within or not match.needs_evidence]
+    best = _outstanding(possible, context, vouched=bool(within))
+    if best and context.first and context.countries and not within and not _is_well_known(best):
+        return Choice(None, f"no town of that name in {context.countries[0].name}, the coded country")
+    if best:
+        return _chosen(best, grounds or ["no namesake is likely" if len(matches) > 1 else "it has no namesake"])
+    if coded:
+        return _chosen(_outstanding(coded, context, vouched=True), [*grounds, "in the coded country"])
+    spoken = [m for m in _rivals(possible, context) if context.language and language_of(m.town) == context.language]
+    only = spoken[0] if len(spoken) == 1 and _is_well_known(spoken[0]) and context.language != "en" else None
+    return _chosen(only, [*grounds, "where the book's language is spoken"])
+
+
+def _chosen(match: Match | None, grounds: list[str]) -> Choice:
+    return Choice(match, "; ".join([match.how, *grounds]) if match else "nothing decides between towns of that name")
+
+
+def language_of(town: Town) -> str:
+    country = tables.region_at(town.country)
+    return country.language if country else ""
+
+
+def _lies_in(match: Match, regions: tuple[Region, ...]) -> bool:
+    return any(region.contains(match.town.where) for region in regions)
+
+
+def _is_possible(match: Match, within: tuple[Region, ...], context: Context) -> bool:
+    if within:
+        return _lies_in(match, within)
+    if context.year is None or not context.early or (context.first and _lies_in(match, context.countries)):
+        return True
+    town = match.town
+    if town.had_a_press:
+        return context.year >= (town.since or _FIRST_PRESS.get(town.country, 0))
+    europe = tables.regions_named(keys.exact("Europe"))[0]
+    return europe.contains(town.where) or context.year >= _FIRST_PRESS.get(town.country, END_OF_HAND_PRESS)
+
+
+def _in_coded_country(matches: list[Match], context: Context) -> list[Match]:
+    """Those in the coded state, or failing that the press towns in its country: codes are often a state out."""
+    coded = [match for match in matches if _lies_in(match, context.countries)]
+    best = max((match for match in matches if not match.needs_evidence), key=_weight, default=None)
+    if best and best.strength is Strength.PRESS_NAME and best not in coded:
+        # Paris with xxu is a wrong code or an unmarked false imprint sooner than it is Paris, Texas.
+        exact_code = any(region.is_state for region in context.countries)
+        coded = [
+            match
+            for match in coded
+            if match.strength is Strength.PRESS_NAME
+            or (match.strength is Strength.MAIN_NAME and (exact_code or not _outweighs(best, match, 3 * _OUTWEIGHS)))
+        ]
+    countries = {region.where[0][:2] for region in context.countries if region.is_state}
+    return coded or [m for m in matches if m.town.country in countries and m.strength is Strength.PRESS_NAME]
+
+
+def _weight(match: Match) -> tuple[int, int]:
+    return match.strength, match.town.population
+
+
+def _outweighs(one: Match, other: Match, times: int = _OUTWEIGHS) -> bool:
+    return one.town.population >= times * max(other.town.population, 1)
+
+
+def _rivals(matches: list[Match], context: Context) -> list[Match]:
+    """The likeliest town, and then those that it does not clearly outrank."""
+    ranked = sorted(matches, key=_weight, reverse=True)
+    return ranked[:1] + [other for other in ranked[1:] if not _outranks(ranked[0], other, context)]
+
+
+def _outranks(best: Match, other: Match, context: Context) -> bool:
+    if _outweighs(best, other) or _kilometres(best.town, other.town) < _SAME_TOWN_KM:
+        return True
+    if best.strength == other.strength:
+        return other.needs_evidence and not best.needs_evidence
+    if best.strength is Strength.PRESS_NAME:
+        return context.early or other.strength is Strength.OTHER_NAME or best.town.population > other.town.population
+    return not _outweighs(other, best)
+
+
+def _outstanding(matches: list[Match], context: Context, *, vouched: bool) -> Match | None:
+    """The one town that stands out. A small one needs something in the record to vouch for it."""
+    rivals = _rivals(matches, context)
+    if len(rivals) != 1:
+        return None
+    best = rivals[0]
+    if best.strength is Strength.PRESS_NAME or (vouched and "." in best.town.where):
+        return best
+    return best if best.town.population >= (_KNOWN_IN_ITS_COUNTRY if vouched else _KNOWN_ANYWHERE[best.strength]) else None
+
+
+def _is_well_known(match: Match) -> bool:
+    return match.strength is Strength.PRESS_NAME or (match.strength is Strength.MAIN_NAME and match.town.population > 1e5)
+
+
+def _kilometres(one: Town, other: Town) -> float:
+    east = (one.longitude - other.longitude) * math.cos(math.radians(one.latitude))
+    return 111.2 * math.hypot(one.latitude - other.latitude, east)

@@ -1,0 +1,126 @@
+"""The towns that a name could mean."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from enum import IntEnum
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from ..text import edit_distance
+from . import keys, tables
+from .tables import Form, Region, Town
+
+_SHORTEST_SLIP = 6  # a shorter name is one letter from too many others
+_SHORTEST_WITH_TWO_SLIPS = 9
+_SMALLEST_LATINISED_TOWN = 4000
+
+
+class Strength(IntEnum):
+    OTHER_NAME = 1  # one of the many that GeoNames lists
+    MAIN_NAME = 2
+    PRESS_NAME = 3
+
+
+class Match(NamedTuple):
+    town: Town
+    strength: Strength
+    how: str
+    language: str = ""
+    needs_evidence: bool = False
+
+
+@cache
+def _press_index(key_of: Callable[[str], str]) -> dict[str, list[Form]]:
+    index = defaultdict(list)
+    for form in tables.press_forms():
+        if key_of is not keys.stem or form.language in ("la", "en"):
+            index[key_of(form.text)].append(form)
+    return dict(index)
+
+
+def _press_matches(forms: list[Form], how: str) -> list[Match]:
+    matches: dict[str, Match] = {}
+    for form in sorted(forms, key=lambda form: form.needs_evidence):
+        if town := tables.town(form.town_id):
+            said = f'{how} "{form.text}"'
+            matches.setdefault(town.id, Match(town, Strength.PRESS_NAME, said, form.language, form.needs_evidence))
+    return list(matches.values())
+
+
+@lru_cache(maxsize=20_000)
+def named(name: str) -> tuple[Match, ...]:
+    """The towns that have this very name."""
+    key = keys.exact(name)
+    matches = {match.town.id: match for match in _press_matches(_press_index(keys.exact).get(key, []), "the form")}
+    for _, number, main in tables.geonames_names(key + "\t"):
+        if number not in matches and (town := tables.town(number)):
+            strength = Strength.MAIN_NAME if main else Strength.OTHER_NAME
+            if main and town.had_a_press:
+                strength = Strength.PRESS_NAME
+            matches[number] = Match(town, strength, "its name in GeoNames")
+    return tuple(matches.values())
+
+
+@lru_cache(maxsize=20_000)
+def respelled(name: str) -> tuple[Match, ...]:
+    """The press towns whose name this is in an early spelling, or in another Latin case."""
+    forms = _press_index(keys.loose).get(keys.loose(name), [])
+    if len(name) < 4:
+        return ()
+    if forms and not all(form.needs_evidence for form in forms):
+        return tuple(_press_matches(forms, "an early spelling of"))
+    return tuple(_press_matches(forms + _press_index(keys.stem).get(keys.stem(name), []), "a Latin case of"))
+
+
+@cache
+def _first_words() -> dict[str, set[str]]:
+    towns = defaultdict(set)
+    for stem, forms in _press_index(keys.stem).items():
+        towns[stem.partition(" ")[0]].update(form.town_id for form in forms)
+    return towns
+
+
+def needs_its_epithet(name: str) -> bool:
+    """Whether the word that follows could make it another town, as it does with Augusta and Colonia."""
+    return " " not in name and len(_first_words().get(keys.stem(name), ())) > 1
+
+
+@lru_cache(maxsize=20_000)
+def misspelled(name: str, regions: tuple[Region, ...]) -> tuple[Match, ...]:
+    """The press towns whose name is one slip from this, or two in a region that the record points to."""
+    for key_of in (keys.loose, keys.stem):
+        key = key_of(name)
+        if len(name) < _SHORTEST_SLIP - bool(regions) or len(key) < 4 + (key_of is keys.stem and not regions):
+            continue
+        limit = 2 if len(name) >= _SHORTEST_WITH_TWO_SLIPS and regions and key_of is keys.loose else 1
+        near = [
+            (distance, form)
+            for other, forms in _press_index(key_of).items()
+            if (other[0] == key[0] or other[1:] == key[1:]) and len(other) > 3
+            if (distance := edit_distance(key, other, limit)) <= limit
+            for form in forms
+            if not regions or ((town := tables.town(form.town_id)) and any(r.contains(town.where) for r in regions))
+        ]
+        if near:
+            least = min(distance for distance, _ in near)
+            return tuple(_press_matches([form for distance, form in near if distance == least], "a near spelling of"))
+    return ()
+
+
+@lru_cache(maxsize=20_000)
+def latinised(name: str, regions: tuple[Region, ...]) -> tuple[Match, ...]:
+    """The towns of a region whose own name this is with a Latin ending, or in an early spelling."""
+    stem, loose = keys.stem(name), keys.loose(name)
+    if len(stem) < 5 or " " in stem:
+        return ()
+    matches = {}
+    for key, number, _ in tables.geonames_names(keys.exact(name)[:3]):
+        if abs(len(key) - len(stem)) < 4 and (keys.loose(key) in (stem, loose) or keys.stem(key) == stem):
+            town = tables.town(number)
+            if town and town.population >= _SMALLEST_LATINISED_TOWN and any(r.contains(town.where) for r in regions):
+                matches[number] = Match(town, Strength.MAIN_NAME, f'an early or Latin form of "{town.name}"')
+    return tuple(matches.values())
+
+
+def is_invented(name: str) -> bool:
+    return keys.stem(name) in tables.invented_stems()

@@ -1,0 +1,81 @@
+"""A library's own place names, read from and written to CSV."""
+
+import csv
+import io
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Self
+
+from ..errors import InputError
+from ..model import Place
+from ..options import is_iri
+from . import keys, lookup, tables
+from .choice import Context, identify
+
+COLUMNS = ("form", "country", "place", "count")
+
+
+@dataclass(frozen=True, eq=False)
+class OwnForms:
+    """Places by the key of a form and a MARC country code. A form with no code holds everywhere."""
+
+    places: dict[tuple[str, str], Place] = field(default_factory=dict)
+
+    def find(self, name: str, countries: tuple[str, ...]) -> Place | None:
+        if not self.places:
+            return None
+        key = keys.loose(name)
+        return next((self.places[key, code] for code in (*countries, "") if (key, code) in self.places), None)
+
+    @classmethod
+    def read(cls, path: str | os.PathLike[str]) -> Self:
+        """Rows whose place is empty are passed over, so a list of unlinked names can be filled in bit by bit."""
+        try:
+            data = Path(path).read_bytes()
+            text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        except OSError as error:
+            raise InputError(f"{path}: {error.strerror}") from None
+        except UnicodeDecodeError:
+            raise InputError(f'{path}: this is not UTF-8; save it as "CSV UTF-8"') from None
+        delimiter = max(",;\t", key=text[:200].count)
+        rows = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
+        forms = cls()
+        header: list[str] = []
+        try:
+            for cells in rows:
+                if not header:
+                    header = names if {"form", "place"} <= set(names := [c.strip().lower() for c in cells]) else []
+                    continue
+                row = dict(zip(header, (cell.strip() for cell in cells), strict=False))
+                if row.get("form") and row.get("place"):
+                    forms.places[keys.loose(row["form"]), row.get("country", "").lower()] = _place(row["place"])
+        except (ValueError, csv.Error) as error:
+            raise InputError(f"{path}, line {rows.line_num}: {error}") from None
+        if not header:
+            raise InputError(f"{path}: no row names the columns {', '.join(COLUMNS[:3])}")
+        return forms
+
+
+NO_OWN_FORMS = OwnForms()
+
+
+def _place(text: str) -> Place:
+    """From a GeoNames id, from "Name (Larger place)", or from any access point followed by <its IRI>."""
+    label, _, iri = text.removesuffix(">").rpartition("<") if "<" in text else ("", "", text)
+    number = next((part for part in iri.split("/") if part.isdigit()), "") if "geonames.org/" in iri else iri
+    if number.isdigit():
+        iri = tables.GEONAMES.format(number)
+    if iri.startswith(("http://", "https://")) and is_iri(iri):
+        if known := tables.place_with_iri(iri):
+            return known
+        if label.strip():
+            return Place(label.strip(), iri)
+        raise ValueError(f"{text!r} is not in the gazetteer; give its name too, as in: Passy (France) <{iri}>")
+    name, _, larger = text.removesuffix(")").partition(" (")
+    within = tuple(tables.regions_named(keys.exact(larger)))
+    if (within or not larger) and lookup.named(name) and (match := identify(name, within, Context()).match):
+        return match.town.place
+    if regions := tables.regions_named(keys.exact(name)):
+        return regions[0].place
+    raise ValueError(f'{text!r} names no one place in the gazetteer; write "Town (Country)" or a GeoNames id')

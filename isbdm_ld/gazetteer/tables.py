@@ -1,0 +1,169 @@
+"""The gazetteer's tables in vocab/gazetteer/, loaded when first needed."""
+
+import gzip
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from ..model import Place
+from ..resources import VOCAB, table
+from . import keys
+
+GEONAMES = "https://sws.geonames.org/{}/"
+MARC_COUNTRIES = "http://id.loc.gov/vocabulary/countries/{}"
+
+
+@dataclass(frozen=True, slots=True)
+class Town:
+    id: str
+    name: str
+    where: str  # an ISO country code, with the state or nation after a full stop in US, CA, AU and GB
+    latitude: float
+    longitude: float
+    population: int
+    had_a_press: bool
+    since: int
+
+    @property
+    def country(self) -> str:
+        return self.where[:2]
+
+    @property
+    def place(self) -> Place:
+        larger = region_at(self.where) or region_at(self.country)
+        label = f"{self.name} ({larger.name})" if larger and larger.name != self.name else self.name
+        return Place(label, GEONAMES.format(self.id), self.latitude, self.longitude)
+
+
+@dataclass(frozen=True, slots=True)
+class Region:
+    name: str
+    where: tuple[str, ...]
+    iri: str
+    language: str
+
+    def contains(self, where: str) -> bool:
+        return where.startswith(self.where)
+
+    @property
+    def is_state(self) -> bool:
+        return len(self.where) == 1 and "." in self.where[0]
+
+    @property
+    def place(self) -> Place:
+        country = region_at(self.where[0][:2]) if self.is_state and not self.where[0].startswith("GB") else None
+        return Place(f"{self.name} ({country.name})" if country else self.name, self.iri)
+
+
+class Form(NamedTuple):
+    """One of a press town's names."""
+
+    text: str
+    town_id: str
+    language: str
+    needs_evidence: bool
+
+
+class _SortedLines:
+    """Tab-separated lines, searched by their first cell where they lie. A dict of them would take seconds to build."""
+
+    def __init__(self, name: str) -> None:
+        self._data = gzip.decompress((VOCAB / "gazetteer" / name).read_bytes())
+
+    def starting_with(self, prefix: str) -> Iterator[list[str]]:
+        data, wanted = self._data, prefix.encode()
+        low, high = 0, len(data)
+        while low < high:
+            start = data.rfind(b"\n", 0, (low + high) // 2) + 1
+            if data[start : start + len(wanted)] < wanted:
+                low = data.index(b"\n", start) + 1
+            else:
+                high = start
+        while low < len(data) and data.startswith(wanted, low):
+            end = data.index(b"\n", low)
+            yield data[low:end].decode().split("\t")
+            low = end + 1
+
+
+_sorted_lines = cache(_SortedLines)
+
+
+@cache
+def _press_towns() -> dict[str, dict[str, str]]:
+    return {row["id"]: row for row in table("gazetteer/press-towns.tsv")}
+
+
+@lru_cache(maxsize=20_000)
+def town(number: str) -> Town | None:
+    for _, name, where, latitude, longitude, population in _sorted_lines("towns.tsv.gz").starting_with(number + "\t"):
+        press = _press_towns().get(number, {})
+        name, since = press.get("name", name), int(press.get("since") or 0)
+        return Town(number, name, where, float(latitude), float(longitude), int(population), bool(press), since)
+    return None
+
+
+def geonames_names(prefix: str) -> Iterator[tuple[str, str, bool]]:
+    """The keys that start so, each with a town's id and whether it is that town's main name."""
+    for key, numbers in _sorted_lines("names.tsv.gz").starting_with(prefix):
+        for number in numbers.split():
+            yield key, number.lstrip("~"), not number.startswith("~")
+
+
+@cache
+def press_forms() -> list[Form]:
+    forms = []
+    for number, row in _press_towns().items():
+        forms.append(Form(row["name"], number, "en", False))
+        for column, language in (("geonames_name", ""), ("latin", "la"), ("other", "")):
+            for entry in filter(None, row[column].split(", ")):
+                tag, _, text = entry.lstrip("~").rpartition(":")
+                forms.append(Form(text, number, tag or language, entry.startswith("~")))
+    return forms
+
+
+@cache
+def invented_stems() -> frozenset[str]:
+    lines = (VOCAB / "gazetteer" / "invented-towns.txt").read_text("utf-8").splitlines()
+    return frozenset(keys.stem(line) for line in lines if not line.startswith("#"))
+
+
+class _Regions(NamedTuple):
+    by_name: dict[str, list[Region]]
+    by_marc_code: dict[str, Region]
+    by_where: dict[str, Region]
+    by_iri: dict[str, Region]
+
+
+@cache
+def _regions() -> _Regions:
+    regions = _Regions(defaultdict(list), {}, {}, {})
+    for row in table("gazetteer/regions.tsv"):
+        codes = row["marc"].split()
+        iri = GEONAMES.format(row["id"]) if row["id"] else MARC_COUNTRIES.format(codes[0]) if codes else ""
+        region = Region(row["name"], tuple(row["where"].split()), iri, row["language"])
+        for key in {keys.exact(form) for form in (row["name"], *row["forms"].split(", ")) if form}:
+            regions.by_name[key].append(region)
+        regions.by_marc_code.update(dict.fromkeys(codes, region))
+        if iri:
+            regions.by_where.setdefault(row["where"], region)
+            regions.by_iri[iri] = region
+    return regions
+
+
+def regions_named(key: str) -> list[Region]:
+    return _regions().by_name.get(key, [])
+
+
+def region_coded(marc_code: str) -> Region | None:
+    return _regions().by_marc_code.get(marc_code)
+
+
+def region_at(where: str) -> Region | None:
+    return _regions().by_where.get(where)
+
+
+def place_with_iri(iri: str) -> Place | None:
+    found = _regions().by_iri.get(iri) or town(iri.rstrip("/").rpartition("/")[2])
+    return found.place if found and found.place.iri == iri else None

@@ -1,0 +1,103 @@
+"""The agents in a name value: who printed, who published and who sold."""
+
+import re
+from dataclasses import dataclass, field
+
+from ..model import Agent, Reading, Role
+from ..text import fold_early
+from . import brackets
+from .cues import Clause, clauses
+from .name_lists import Name, names_in
+from .words import languages_of, phrases, tokens, words
+
+# "[and 4 others]", "[et al.]" and "[s.n.]" stand among names and are none.
+_NOT_A_NAME = re.compile(
+    r"\[(?:(?:and|&) (?:\w+ )?(?:others?|\d)[^\[\]]{0,60}|et al\.?|etc\.?|u\. ?a\.|s\. ?n\.?|n\. ?pr\.|\w+ not identified)\]",
+    re.IGNORECASE,
+)
+_INITIALS_THEN_NAME = re.compile(r"(\b[A-Z]\. ?[A-Z]\.?) \[(?=[A-Z][a-z])")
+_MOST_CORRECTIONS = 8
+
+
+@dataclass(slots=True)
+class NameReading:
+    agents: list[Agent] = field(default_factory=list)
+    readings: set[Reading] = field(default_factory=set)
+
+
+@dataclass(frozen=True, slots=True)
+class NameContext:
+    role: Role
+    year: int | None = None
+    language: str = ""
+    governing: tuple[Role, ...] = ()  # the role of a verb in the place before the name
+
+
+def read_names(text: str, context: NameContext) -> NameReading:
+    """Read a name value whose brackets balance."""
+    reading = NameReading()
+    if "[" in text:
+        text = _INITIALS_THEN_NAME.sub(r"\1 [i.e. ", _NOT_A_NAME.sub(" ", brackets.without_remarks(text)))
+    for _ in range(_MOST_CORRECTIONS):
+        if not (correction := brackets.find_correction(text)):
+            break
+        text = _corrected(correction, context, reading)
+    text = brackets.opened(text)
+    for clause in _clauses(text, context):
+        for name in names_in(clause, context.year):
+            roles = (Role.MANUFACTURE,) if name.prints and not clause.cue else clause.roles
+            evidence = f'"{clause.cue}"' if clause.cue else '"printer"' if name.prints else "the field's role"
+            reading.agents += [
+                Agent(name.text(text), role, uncertain=name.uncertain, evidence=evidence, language=_language(clause))
+                for role in roles
+            ]
+    if any(agent.uncertain for agent in reading.agents):
+        reading.readings.add(Reading.UNCERTAIN)
+    return reading
+
+
+def _clauses(text: str, context: NameContext) -> list[Clause]:
+    """The clauses that concern this printing: those before a "reprinted" name an earlier one's makers."""
+    row = tokens(text)
+    reprints = phrases("reprinted")
+    start = next((at for at in range(len(row) - 1, 0, -1) if reprints.at(row, at)[0]), 0)
+    start -= start > 1 and row[start - 1].text == "-"
+    return clauses(text, row[start:], context.role, context.language, context.governing)
+
+
+def _language(clause: Clause) -> str:
+    key = fold_early(clause.cue).partition(" ")[0]
+    return next((found for name in ("printed", "printer", "shop") if (found := languages_of(name).get(key))), "")
+
+
+def _corrected(correction: brackets.Correction, context: NameContext, reading: NameReading) -> str:
+    """The value as it would read had the book told the truth."""
+    before, real, after = brackets.opened(correction.before), correction.real, correction.after
+    if not real:
+        return f"{before} {after}"
+    real_row = tokens(real)
+    cue_only = all(token.key in words("by", "for") or not token.key for token in real_row)
+    if cue_only or brackets.is_misprint(before, real):
+        reading.readings.add(Reading.MISPRINT)
+        return " ".join([*before.split()[: -len(real.split())], real]) + after
+    if not any(token.capital for token in real_row):
+        return before + after
+    found = _clauses(before, context)
+    names = names_in(found[-1], context.year) if found else []
+    has_cue = any(clause.cue for clause in _clauses(real, context)[:1])
+    if names and not has_cue and _is_fuller_form(names[-1], real):
+        reading.readings.add(Reading.EXPANDED)
+        count = len(names_in(Clause((context.role,), "by", real_row), context.year))
+        replaced = [name for name in names[-max(count, 1) :] if name.initials_only] or names[-1:]
+        return before[: replaced[0].tokens[0].start] + real + after
+    if names:
+        reading.readings.add(Reading.EXPANDED if all(name.initials_only for name in names) else Reading.FALSE)
+    if has_cue:  # "[i.e. printed by X for Y]" replaces every name before it
+        return real + after
+    if names:
+        return before[: names[0].tokens[0].start] + real + after
+    return f"{before}, by {real}{after}" if found and found[-1].cue else real + after
+
+
+def _is_fuller_form(name: Name, real: str) -> bool:
+    return name.initials_only or name.words[-1].key in fold_early(real).split()

@@ -1,0 +1,221 @@
+"""Reading a record's imprints together, in the light of its notes, codes and headings."""
+
+from dataclasses import replace
+
+from ..gazetteer import keys, tables
+from ..gazetteer.choice import END_OF_HAND_PRESS, Context, identify
+from ..gazetteer.own_forms import OwnForms
+from ..model import Date, Description, Evidence, Imprint, Kind, NamedPlace, Part, Reading, Role
+from ..text import fold_early
+from . import notes
+from .cues import verb_roles
+from .dates import read_date
+from .headings import prefer_headings
+from .mentions import mentions
+from .names import NameContext, read_names
+from .places import PlaceContext, read_places
+from .words import phrases, tokens
+
+_ECHO_LETTERS = 5  # enough of a word to find it again in another case or spelling: London, Londinenses
+
+
+def read_imprints(description: Description, own_forms: OwnForms) -> None:
+    """Fill in what each part of each imprint means, and what stands in for a missing place or date."""
+    evidence, imprints = description.evidence, description.imprints
+    false = _attach_notes(imprints, evidence)
+    year = _read_dates(description, Kind.DATE in false)
+    countries = tuple(filter(None, map(tables.region_coded, evidence.countries)))
+    # Later years are all alike to the gazetteer, and one value for them keeps its caches small.
+    gazetteer = Context(countries, (), year and min(year, END_OF_HAND_PRESS + 1), evidence.language)
+    headings = [named for names in evidence.place_headings if (named := _heading(names, gazetteer))]
+    towns = tuple(filter(None, (tables.town(named.place.iri.split("/")[-2]) for named in headings if named.place.iri)))
+    context = PlaceContext(replace(gazetteer, headings=towns), evidence.countries, own_forms)
+    main = _main_imprint(imprints)
+    for imprint in imprints:
+        _mark_superseded(imprint)
+        _read_places(imprint, context if imprint is main else context.for_later_places, evidence)
+        _read_names(imprint, year, evidence.language)
+        if imprint is main:
+            _withdraw(imprint, false)
+        _mark_echoes(imprint, evidence.title)
+    prefer_headings(description)
+    _fall_back_on_headings(description, main, headings, countries[:1])
+
+
+def _main_imprint(imprints: list[Imprint]) -> Imprint | None:
+    """The statement that the record's country and date codes, and its notes, are about."""
+    creation = (Role.PUBLICATION, Role.PRODUCTION)
+    return next((imprint for imprint in imprints if imprint.role in creation), imprints[0] if imprints else None)
+
+
+def _attach_notes(imprints: list[Imprint], evidence: Evidence) -> set[Kind]:
+    """Give the imprints the notes that concern them, and say what those call false."""
+    false = {kind for genre in evidence.genres for kind in notes.called_false(genre)}
+    for note in evidence.notes:
+        on_imprint, on_date = notes.concerns(note)
+        if on_imprint or on_date:
+            false |= notes.called_false(note)
+        for imprint in imprints:
+            imprint.notes += [note] * on_imprint
+            imprint.date_notes += [note] * on_date
+    return false
+
+
+def _own_role(description: Description) -> Role:
+    return Role.PRODUCTION if description.evidence.manuscript else Role.PUBLICATION
+
+
+def _read_dates(description: Description, called_false: bool) -> int | None:
+    """Read every date, and return the year that the book is from."""
+    evidence, role = description.evidence, _own_role(description)
+    stated: list[Date] = []
+    withdrawn = False
+    for imprint in description.imprints:
+        for part in imprint.of(Kind.DATE):
+            if Reading.NOT_IDENTIFIED in part.readings:
+                continue
+            reading = read_date(part.text, manuscript=evidence.manuscript or imprint.role is Role.PRODUCTION)
+            part.readings |= reading.readings
+            part.printed_year = reading.printed_year
+            part.dates = [(own_role or imprint.role, date) for own_role, date in reading.dates]
+            if part.text.endswith(("i.e.]", "that is]", "that is,]")) or (called_false and "[" not in part.text):
+                part.readings.add(Reading.FALSE)
+                part.dates, withdrawn = [], True
+            stated += [date for found, date in part.dates if found in (Role.PUBLICATION, Role.PRODUCTION) and date.edtf]
+    coded = evidence.coded_date
+    if coded and not stated and not (withdrawn and str(coded.earliest) in description.imprints[0].catalogued):
+        description.fallback_dates.append((role, coded))
+    elif coded and stated and not any(_overlap(coded, date) for date in stated):
+        description.warnings.append(f"the coded date {coded.edtf} disagrees with the imprint's {stated[0].edtf}, which is used")
+    date = stated[0] if stated else coded
+    return date and (date.earliest or date.latest)
+
+
+def _overlap(one: Date, other: Date) -> bool:
+    """A year's leeway allows for books dated ahead, and for years that began in March."""
+    return (one.earliest or 0) <= (other.latest or 9999) + 1 and (other.earliest or 0) <= (one.latest or 9999) + 1
+
+
+def _heading(names: tuple[str, ...], context: Context) -> NamedPlace | None:
+    """The place that a hierarchical heading names: England, London."""
+    *larger, name = (part.partition(" (")[0] for part in names)
+    within = next((tuple(found) for wider in reversed(larger) if (found := tables.regions_named(keys.exact(wider)))), ())
+    regions = tables.regions_named(keys.exact(name))
+    if regions and (not larger or (len(larger) == 1 and regions[0].is_state and not within[:1] == tuple(regions[:1]))):
+        return NamedPlace(regions[0].place, name, "the place heading")
+    for scope in (within, ()):  # headings keep the borders of their day: Germany, Strassburg
+        match = identify(name, scope, replace(context, countries=within or context.countries)).match
+        if match and (scope or match.town.had_a_press):
+            return NamedPlace(match.town.place, name, "the place heading")
+    return None
+
+
+def _mark_superseded(imprint: Imprint) -> None:
+    """Groups before a reprinter's are an earlier printing's (DCRMR 5.21.33.6); those before a whole correction, false."""
+    if imprint.parts and imprint.parts[-1].group == 1:
+        return
+    for at, part in enumerate(imprint.parts):
+        row = tokens(part.text[:200])
+        if part.group > 1 and part.kind is not Kind.DATE and any(phrases("reprinted").at(row, n)[0] for n in range(len(row))):
+            for earlier in imprint.parts[:at]:
+                if earlier.group < part.group:
+                    earlier.readings.add(Reading.EARLIER)
+        if part.text.endswith(("i.e.]", "that is]", "that is,]")):
+            corrected = {later.kind for later in imprint.parts[at + 1 :] if Reading.SUPPLIED in later.readings}
+            for false in imprint.parts[: at + 1]:
+                if false.kind in corrected and false.printed:
+                    false.readings.add(Reading.FALSE)
+                    false.dates = []
+
+
+def _read_places(imprint: Imprint, context: PlaceContext, evidence: Evidence) -> None:
+    prominent = {
+        named.place for name in evidence.prominent_places for named in read_places(name, context.for_later_places).places
+    }
+    for part in imprint.of(Kind.PLACE):
+        if part.readings & {Reading.NOT_IDENTIFIED, Reading.EARLIER}:
+            continue
+        superseded = Reading.FALSE in part.readings
+        reading = read_places(part.text, context.for_later_places if superseded else context)
+        part.readings |= reading.readings
+        part.places, part.claimed = list(reading.places), list(reading.claimed)
+        if superseded:
+            part.places, part.claimed = [], part.claimed or part.places
+        _follow_reprint(imprint, part, context)
+        if prominent & {named.place for named in part.places}:
+            part.readings.add(Reading.PROMINENT)
+            part.places = [replace(named, prominent=named.place in prominent) for named in part.places]
+        if part.places and Reading.PARALLEL not in part.readings:
+            context = context.for_later_places
+
+
+def _follow_reprint(imprint: Imprint, place: Part, context: PlaceContext) -> None:
+    """In "London : printed by A, and reprinted at Edinburgh by B" the name value has this printing's town."""
+    for name in imprint.of(Kind.NAME):
+        if name.group != place.group or "re" not in name.text.lower() or not place.places:
+            continue
+        row = tokens(name.text[:500])
+        for at in range(len(row)):
+            cue, end = phrases("reprinted").at(row, at)
+            if not cue:
+                continue
+            follows = end + 1 < len(row) and row[end].key in ("at", "in")
+            wording = name.text[row[end].start :] if follows else name.text[: row[at].start]
+            found = mentions(wording[:80])
+            if found and found[0].press_town and (follows or len(found) == 1):
+                reprinted = read_places(found[0].words, context).places
+                if reprinted and reprinted[0].place != place.places[0].place:
+                    place.readings.add(Reading.EARLIER)
+                    place.places = list(reprinted)
+            return
+
+
+def _read_names(imprint: Imprint, year: int | None, language: str) -> None:
+    context = NameContext(imprint.role, year, language)
+    for part in imprint.parts:
+        if part.kind is Kind.PLACE and " " in part.text:
+            context = replace(context, governing=verb_roles(tokens(part.text[:200]), language))
+        elif part.kind is Kind.NAME and not part.readings & {Reading.NOT_IDENTIFIED, Reading.EARLIER, Reading.FALSE}:
+            reading = read_names(part.text, context)
+            part.agents = reading.agents
+            part.readings |= reading.readings
+
+
+def _withdraw(imprint: Imprint, false: set[Kind]) -> None:
+    """What a note calls false, and no bracket corrects, is only claimed."""
+    corrections = {Reading.FALSE, Reading.SUPPLIED, Reading.NOT_IDENTIFIED, Reading.EXPANDED}
+    if any(Reading.FALSE in part.readings and part.places for part in imprint.parts):
+        false = false - {Kind.PLACE}  # the note explains that correction, and says nothing of the other places
+    for part in imprint.parts:
+        if part.kind in false and part.kind is not Kind.DATE and not part.readings & corrections:
+            part.readings.add(Reading.FALSE)
+            part.claimed, part.places = part.places, []
+            part.agents = [agent for agent in part.agents if agent.label not in part.printed]
+
+
+def _mark_echoes(imprint: Imprint, title: str) -> None:
+    """A supplied value that the book itself gives in another element has its grounds in plain sight."""
+    for part in imprint.parts:
+        if part.readings & {Reading.SUPPLIED, Reading.FALSE} and Reading.NOT_IDENTIFIED not in part.readings:
+            others = (other.printed for other in imprint.parts if other.kind is Kind.NAME and other is not part)
+            elsewhere = fold_early(" ".join([title, *others])[:5000]).split()
+            found = [named.words for named in part.places] + [agent.label.split()[-1] for agent in part.agents]
+            found += [str(date.earliest or date.latest) for _, date in part.dates]
+            starts = tuple(key[:_ECHO_LETTERS] for words in found if len(key := max(fold_early(words).split(), key=len, default="")) > 2)
+            if any(word.startswith(starts) for word in elsewhere):
+                part.readings.add(Reading.ECHOED)
+
+
+def _fall_back_on_headings(
+    description: Description, main: Imprint | None, headings: list[NamedPlace], coded: tuple[tables.Region, ...]
+) -> None:
+    """With no place in the imprint, the place headings serve, and then the coded country."""
+    if main and any(part.places for part in main.parts):
+        return
+    claimed = [named.place for part in (main.parts if main else ()) for named in part.claimed]
+    found = [named for named in headings if named.place not in claimed]
+    # A code that agrees with a false place was taken from it.
+    claimed_towns = filter(None, (tables.town(place.iri.split("/")[-2]) for place in claimed if place.iri))
+    if not found and coded and not any(coded[0].contains(town.where) for town in claimed_towns):
+        found = [NamedPlace(coded[0].place, coded[0].name, "the coded country")]
+    description.fallback_places += [(_own_role(description), named) for named in found]

@@ -1,0 +1,39 @@
+"""From the subfields of a statement to its parts: in order, in their groups, as catalogued and as printed."""
+
+from ..model import Imprint, Kind, Part, Reading, Role, Subfield
+from ..text import fold_early
+from . import brackets
+from .punctuation import split_subfields, trim
+from .words import words
+
+
+def statement(role: Role, subfields: list[Subfield], field: str, materials: str = "") -> Imprint:
+    """An imprint whose places, names and dates are cut apart but not yet read."""
+    pieces = split_subfields(subfields)
+    parts: list[Part] = []
+    group, parallel = 1, False
+    for piece, text in zip(pieces, brackets.balance([piece.text for piece in pieces]), strict=True):
+        # "Berlin : Reimer = Berolini : Reimer" repeats place and name; "Berlin = Berolini : Reimer" only the place.
+        parallel = parallel or piece.text.startswith("=")
+        if parallel and parts and Reading.PARALLEL in parts[-1].readings and not pieces[len(parts) - 1].text.endswith("="):
+            parallel = any(part.kind is piece.kind and part.group == group for part in parts[-8:])
+        if parts and piece.kind is Kind.PLACE and parts[-1].kind is not Kind.PLACE and not parallel:
+            group += 1
+        part = Part(piece.kind, trim(piece.text), piece.field, brackets.printed(text), group, text=trim(text))
+        if parallel:
+            part.readings.add(Reading.PARALLEL)
+        if brackets.is_supplied(text):
+            part.readings.add(Reading.SUPPLIED)
+        if fold_early(text) in words("not_identified") and not _could_be_initials(part):
+            part.readings.add(Reading.NOT_IDENTIFIED)
+            part.printed = ""
+        parts.append(part)
+        end = piece.text.rstrip()[-1:]
+        parallel = end == "=" or (Reading.PARALLEL in part.readings and end == ":")
+    catalogued = " ".join(subfield.text for subfield in subfields)
+    return Imprint(role, catalogued, field, [part for part in parts if part.catalogued], materials)
+
+
+def _could_be_initials(part: Part) -> bool:
+    """S.L. and N.P. in capitals and without brackets may be what the book says of its publisher."""
+    return part.kind is Kind.NAME and part.text.isupper() and "[" not in part.text and fold_early(part.text) != "s n"
