@@ -19,6 +19,12 @@ class OutputError(IsbdmError):
     """A file cannot be written."""
 
 
+class StoreError(IsbdmError):
+    """A store or server refuses, or cannot be reached. `loaded` is how many records a load got in before that."""
+
+    loaded = 0
+
+
 class RecordError(IsbdmError):
     """One record cannot be converted. It becomes a Problem, and the run goes on."""
 
@@ -42,7 +48,10 @@ class Location:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """Something wrong with a record. Unless `skipped` is true, the record was converted all the same."""
+    """Something wrong with a record or, if the location has no number, with a file.
+
+    Unless `skipped` is true, it was converted all the same.
+    """
 
     location: Location
     record_id: str
@@ -51,4 +60,5 @@ class Problem:
 
     def __str__(self) -> str:
         record_id = f" ({self.record_id})" if self.record_id else ""
-        return f"{self.location}{record_id}: {'skipped' if self.skipped else 'warning'}: {self.message}"
+        kind = "warning" if not self.skipped else "skipped" if self.location.number else "error"
+        return f"{self.location}{record_id}: {kind}: {self.message}"

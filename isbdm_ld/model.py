@@ -8,6 +8,12 @@ from typing import NamedTuple
 from .vocabulary.elements import Element
 
 
+class Kind(StrEnum):
+    PLACE = "place"
+    NAME = "name"
+    DATE = "date"
+
+
 class Role(StrEnum):
     """What a statement, or a place, agent or date in it, has to do with the manifestation."""
 
@@ -18,11 +24,14 @@ class Role(StrEnum):
     COPYRIGHT = "copyright"
     CONTENT = "content"  # an author, translator or other agent of what the manifestation embodies
 
+    @property
+    def agent(self) -> str:
+        makers = {"publication": "publisher", "production": "producer", "manufacture": "manufacturer"}
+        return "distributor" if self is Role.DISTRIBUTION else makers.get(self, "agent")
 
-class Kind(StrEnum):
-    PLACE = "place"
-    NAME = "name"
-    DATE = "date"
+    def element_name(self, kind: Kind) -> str:
+        """What DCRMR calls a part in this role: Place of publication, Name of publisher."""
+        return f"{kind.title()} of {self.agent if kind is Kind.NAME else self}"
 
 
 class Reading(StrEnum):
@@ -40,6 +49,8 @@ class Reading(StrEnum):
     PROMINENT = "Prominent"
     ECHOED = "Echoed"
     DUAL_YEAR = "DualYear"
+    NEXT_YEAR = "NextYear"
+    ROMAN_YEAR = "RomanYear"
     CONVERTED = "Converted"
 
 
@@ -54,6 +65,13 @@ class Term(NamedTuple):
 
     label: str
     iri: str
+
+
+class Tagged(NamedTuple):
+    """Text whose language the record states."""
+
+    label: str
+    language: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,6 +136,7 @@ class Part:
     printed_year: int | None = None
     # The catalogued text, with any bracket that runs on from or into a neighbour opened and closed here.
     text: str = ""
+    original: "Part | None" = None  # the same part in the book's own script
 
 
 @dataclass(slots=True)
@@ -131,6 +150,7 @@ class Imprint:
     materials: str = ""
     notes: list[str] = dataclasses.field(default_factory=list)
     date_notes: list[str] = dataclasses.field(default_factory=list)
+    original: "Imprint | None" = None  # the same statement in the book's own script
 
     def of(self, kind: Kind) -> list[Part]:
         return [part for part in self.parts if part.kind is kind]
@@ -163,21 +183,45 @@ class Evidence:
     """What the rest of a record says that helps to read its imprint."""
 
     countries: tuple[str, ...] = ()  # MARC country codes
-    place_headings: list[tuple[str, ...]] = dataclasses.field(default_factory=list)  # each from the widest name to the narrowest
+    place_headings: list[tuple[str, ...]] = dataclasses.field(default_factory=list)  # each widest name first
     coded_date: Date | None = None
     language: str = ""
     manuscript: bool = False
     title: str = ""
     notes: list[str] = dataclasses.field(default_factory=list)  # general notes, of which some concern the imprint
+    imprint_notes: list[str] = dataclasses.field(default_factory=list)  # those of them that are known to
     genres: list[str] = dataclasses.field(default_factory=list)
     prominent_places: list[str] = dataclasses.field(default_factory=list)
+
+    @property
+    def own_role(self) -> Role:
+        """The role of an imprint that names none."""
+        return Role.PRODUCTION if self.manuscript else Role.PUBLICATION
 
 
 class Catalogued(StrEnum):
     """Text outside the imprint that DCRMR has rules for. vocab/ild.ttl defines each."""
 
+    RECORD_FORMAT = "recordFormat"
+    CATALOGUING_SOURCE = "cataloguingSource"
+    CATALOGUING_FORM = "cataloguingForm"
     CONVENTIONS = "conventions"
-    TITLE_PROPER = "titleProper"
+    TITLE = "titleText"
+    TITLE_AREA = "titleAreaText"
+    RESPONSIBILITY = "responsibilityText"
+    TITLE_OPENING = "titleOpening"
+    VARIANT_OPENING = "variantOpening"
+    EDITION = "editionText"
+    EXTENT = "extentText"
+    DIMENSIONS = "dimensionsText"
+    SERIES = "seriesText"
+    CONTENT_TYPE = "statedContentType"
+    MEDIA_TYPE = "statedMediaType"
+    CARRIER_TYPE = "statedCarrierType"
+    ISBN = "isbn"
+    COMPUTED_ISBN = "computedIsbn"
+    FINGERPRINT_SCHEME = "fingerprintScheme"
+    GENERAL_NOTE = "generalNote"
 
 
 @dataclass(slots=True)
@@ -190,20 +234,31 @@ class Description:
     creator: str = ""
     work_title: str = ""
     languages: list[str] = dataclasses.field(default_factory=list)
-    values: dict[Element, list[str | Term]] = dataclasses.field(default_factory=dict)
+    values: dict[Element, list[str | Term | Tagged]] = dataclasses.field(default_factory=dict)
     imprints: list[Imprint] = dataclasses.field(default_factory=list)
     agents: list[Agent] = dataclasses.field(default_factory=list)
+    copies: list[tuple[Element, str]] = dataclasses.field(default_factory=list)  # where each is kept
     evidence: Evidence = dataclasses.field(default_factory=Evidence)
     # What headings and codes give for a role in which the imprint has nothing.
     fallback_places: list[tuple[Role, NamedPlace]] = dataclasses.field(default_factory=list)
     fallback_dates: list[tuple[Role, Date]] = dataclasses.field(default_factory=list)
-    catalogued: list[tuple[Catalogued, str]] = dataclasses.field(default_factory=list)
+    subject_headings: list[tuple[str, ...]] = dataclasses.field(default_factory=list)  # each widest name first
+    subject_places: list[Place] = dataclasses.field(default_factory=list)
+    catalogued: list[tuple[Catalogued, str | Term]] = dataclasses.field(default_factory=list)
+    # The field or cell of each kind of catalogued text, where that is not its usual MARC 21 field.
+    sources: dict[Catalogued, str] = dataclasses.field(default_factory=dict)
+    unmapped: list[str] = dataclasses.field(default_factory=list)
     warnings: list[str] = dataclasses.field(default_factory=list)
 
-    def add(self, element: Element, value: str | Term | None) -> None:
+    def add(self, element: Element, value: str | Term | Tagged | None) -> None:
         """Record a value, unless it is empty."""
         if value:
             self.values.setdefault(element, []).append(value)
+
+    def keep(self, kind: Catalogued, text: str | Term) -> None:
+        """Keep text as it was catalogued, unless it is empty."""
+        if text:
+            self.catalogued.append((kind, text))
 
     def labels(self, element: Element) -> list[str]:
         return [value if isinstance(value, str) else value.label for value in self.values.get(element, ())]

@@ -1,13 +1,25 @@
 """The choices that shape a conversion."""
 
-from dataclasses import dataclass, fields
+import codecs
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
 from typing import Literal, Self, TypedDict
 
 from .errors import OptionError
-from .text import SCRIPTS
+from .text import SCRIPTS, is_iri
 
 DEFAULT_BASE = "https://example.org/"
 ELEMENT_NAMESPACES = ("https://www.iflastandards.info/ISBDM/elements/", "http://iflastandards.info/ns/isbdm/elements/")
+
+INPUT_FORMATS = ("marc", "marcxml", "json", "mrk", "aleph", "csv", "tsv", "xlsx")
+OUTPUT_FORMATS = ("turtle", "jsonld", "ntriples", "rdfxml")
+RULE_SETS = ("auto", "dcrmr", "dcrm", "isbdm")
+ENGINES = ("auto", "pyshacl", "fast")
+SEVERITIES = ("violation", "warning", "info")
+AUTH_SCHEMES = ("basic", "digest", "bearer", "header")
+MARC_8, ISO_5426 = "marc-8", "iso-5426"
 
 HowMany = Literal["preferred", "all"] | int
 
@@ -24,6 +36,15 @@ class OptionKeywords(TypedDict, total=False):
     values: Literal["iri", "string"]
     isbdm_only: bool
     element_namespace: str
+    subject_places: bool
+    gazetteer: str | os.PathLike[str] | None
+    input_format: str | None
+    encoding: str | None
+    id_from: str | None
+    columns: Mapping[str, str]
+    carrier: str | None
+    media: str | None
+    content: str | None
 
 
 @dataclass(frozen=True)
@@ -37,6 +58,15 @@ class Options:
     values: Literal["iri", "string"] = "iri"
     isbdm_only: bool = False
     element_namespace: str = ELEMENT_NAMESPACES[0]
+    subject_places: bool = False
+    gazetteer: str | os.PathLike[str] | None = None
+    input_format: str | None = None
+    encoding: str | None = None
+    id_from: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+    carrier: str | None = None
+    media: str | None = None
+    content: str | None = None
 
     @classmethod
     def checked(cls, keywords: OptionKeywords) -> Self:
@@ -51,7 +81,11 @@ class Options:
             given["language"] = _language(language)
         if script := given.get("script"):
             given["script"] = _script(script)
+        if encoding := given.get("encoding"):
+            given["encoding"] = _encoding(encoding)
         options = cls(**given)
+        if options.input_format:
+            require_one_of("the input format", options.input_format, INPUT_FORMATS)
         require_one_of("values", options.values, ("iri", "string"))
         require_one_of("element namespace", options.element_namespace, ELEMENT_NAMESPACES)
         return options
@@ -60,17 +94,6 @@ class Options:
 def require_one_of(option: str, value: object, choices: tuple[str, ...]) -> None:
     if value not in choices:
         raise OptionError(f"{option} must be one of {', '.join(choices)}, not {value!r}")
-
-
-def is_iri(text: str) -> bool:
-    """Whether a strict RDF parser takes this as an absolute IRI."""
-    from pyoxigraph import NamedNode
-
-    try:
-        NamedNode(text)
-    except (ValueError, TypeError):
-        return False
-    return True
 
 
 def _base(base: str) -> str:
@@ -101,3 +124,14 @@ def _script(code: str) -> str:
     script = SCRIPTS.get(code.upper(), code.title())
     require_one_of("script", script, tuple(SCRIPTS.values()))
     return script
+
+
+def _encoding(name: str) -> str:
+    plain = re.sub(r"[\W_]", "", name.lower())
+    if plain in ("marc8", "iso5426"):
+        return MARC_8 if plain == "marc8" else ISO_5426
+    try:
+        b"text".decode(name, "replace")
+        return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        raise OptionError(f"unknown encoding {name!r}; try utf-8, marc-8, iso-5426, cp1252 or utf-16") from None

@@ -54,7 +54,9 @@ def select(description: Description, options: Options) -> Selection:
             elif kind is Kind.NAME:
                 agents += _one_wording([[_agent(agent) for agent in part.agents] for part in parallels], options)
             else:
-                dates += _one_wording([[_date(*dated) for dated in part.dates] for part in parallels], options)
+                dates += _one_wording(
+                    [[_date(*dated) for dated in part.dates if dated[1].edtf] for part in parallels], options
+                )
     places += [Candidate(named.place, role, named.place, named.words) for role, named in description.fallback_places]
     agents += map(_agent, description.agents)
     dates += [_date(*dated) for dated in description.fallback_dates]
@@ -112,7 +114,7 @@ def _with_parallels(parts: list[Part]) -> list[list[Part]]:
         if main:
             main.append(part)
         else:
-            sets.append([part])
+            sets.append([part, part.original] if part.original else [part])
     return sets
 
 

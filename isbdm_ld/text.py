@@ -67,3 +67,22 @@ def printable(text: str) -> str:
 
 def count_of(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def is_iri(text: str) -> bool:
+    """Whether a strict RDF parser takes this as an absolute IRI."""
+    from pyoxigraph import NamedNode
+
+    try:
+        NamedNode(text)
+    except (ValueError, TypeError):
+        return False
+    return True
+
+
+def is_latin(text: str) -> bool:
+    return text.isascii() or all(script_of(character) in ("Latn", "") for character in text[:200])
+
+
+def shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 1].rstrip() + "…"

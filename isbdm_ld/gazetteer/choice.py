@@ -161,11 +161,15 @@ def _outstanding(matches: list[Match], context: Context, *, vouched: bool) -> Ma
     best = rivals[0]
     if best.strength is Strength.PRESS_NAME or (vouched and "." in best.town.where):
         return best
-    return best if best.town.population >= (_KNOWN_IN_ITS_COUNTRY if vouched else _KNOWN_ANYWHERE[best.strength]) else None
+    return (
+        best if best.town.population >= (_KNOWN_IN_ITS_COUNTRY if vouched else _KNOWN_ANYWHERE[best.strength]) else None
+    )
 
 
 def _is_well_known(match: Match) -> bool:
-    return match.strength is Strength.PRESS_NAME or (match.strength is Strength.MAIN_NAME and match.town.population > 1e5)
+    return match.strength is Strength.PRESS_NAME or (
+        match.strength is Strength.MAIN_NAME and match.town.population > 1e5
+    )
 
 
 def _kilometres(one: Town, other: Town) -> float:

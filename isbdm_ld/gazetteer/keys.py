@@ -6,7 +6,17 @@ from ..text import fold, fold_early
 
 _SAINT = re.compile(r"^(?:st|ste|sankt|sanct|saincte?|sainte) ")
 # Spellings that early printers used for one sound.
-_SOUNDS = (("ae", "e"), ("oe", "o"), ("ue", "u"), ("ph", "f"), ("th", "t"), ("ck", "c"), ("k", "c"), ("w", "u"), ("ti", "ci"))
+_SOUNDS = (
+    ("ae", "e"),
+    ("oe", "o"),
+    ("ue", "u"),
+    ("ph", "f"),
+    ("th", "t"),
+    ("ck", "c"),
+    ("k", "c"),
+    ("w", "u"),
+    ("ti", "ci"),
+)
 _DOUBLED = re.compile(r"(.)\1+")
 _LATIN_ENDING = re.compile(r"(?<=...)(?:i?ens(?:is|ium|em|i|e)|ibus|orum|arum|i?(?:ae|am|um|us|is|as|os|em|a|e|i|o))$")
 

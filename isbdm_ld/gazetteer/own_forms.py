@@ -1,6 +1,7 @@
 """A library's own place names, read from and written to CSV."""
 
 import csv
+import hashlib
 import io
 import os
 from dataclasses import dataclass, field
@@ -9,18 +10,19 @@ from typing import Self
 
 from ..errors import InputError
 from ..model import Place
-from ..options import is_iri
+from ..text import is_iri
 from . import keys, lookup, tables
 from .choice import Context, identify
 
 COLUMNS = ("form", "country", "place", "count")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class OwnForms:
     """Places by the key of a form and a MARC country code. A form with no code holds everywhere."""
 
-    places: dict[tuple[str, str], Place] = field(default_factory=dict)
+    digest: str = ""  # of the file, so that copies in other processes share what is cached for them
+    places: dict[tuple[str, str], Place] = field(default_factory=dict, compare=False)
 
     def find(self, name: str, countries: tuple[str, ...]) -> Place | None:
         if not self.places:
@@ -40,7 +42,7 @@ class OwnForms:
             raise InputError(f'{path}: this is not UTF-8; save it as "CSV UTF-8"') from None
         delimiter = max(",;\t", key=text[:200].count)
         rows = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter)
-        forms = cls()
+        forms = cls(hashlib.sha256(data).hexdigest())
         header: list[str] = []
         try:
             for cells in rows:

@@ -167,3 +167,8 @@ def region_at(where: str) -> Region | None:
 def place_with_iri(iri: str) -> Place | None:
     found = _regions().by_iri.get(iri) or town(iri.rstrip("/").rpartition("/")[2])
     return found.place if found and found.place.iri == iri else None
+
+
+def marc_code_of(iso_code: str) -> str:
+    region = region_at(iso_code)
+    return next((code for code, coded in _regions().by_marc_code.items() if coded is region), "")

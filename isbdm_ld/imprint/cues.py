@@ -41,7 +41,9 @@ def clauses(text: str, row: list[Token], role: Role, language: str, governing: t
             at += 1
             continue
         # "Printed and sold by", "Typis et sumptibus": cues with no name between them share the name that follows.
-        joined = bool(current.cue) and _only_joins(current.tokens, across_comma=current.names_follow or cue not in _VERBS)
+        joined = bool(current.cue) and _only_joins(
+            current.tokens, across_comma=current.names_follow or cue not in _VERBS
+        )
         if cue in _PREPOSITIONS:
             roles = _preposition_roles(cue, current, verbs, role)
             shared = current.roles if joined and current.names_follow else ()
@@ -82,7 +84,9 @@ def _is_cue(cue: str, row: list[Token], at: int, end: int, current: Clause) -> b
     opens = previous is None or not previous.key or not current.tokens or previous.key in words("and")
     following = row[end] if end < len(row) else None
     if cue in _VERBS:
-        return not (row[at].capital and following and following.capital and following.key not in words(*_CUES, "addresses"))
+        return not (
+            row[at].capital and following and following.capital and following.key not in words(*_CUES, "addresses")
+        )
     if cue in _DIRECT:
         return following is not None and (not row[at].capital or (opens and row[at].key not in _ALSO_IN_NAMES))
     if row[at].key in _NEEDS_A_VERB:

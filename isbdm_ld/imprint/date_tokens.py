@@ -6,7 +6,9 @@ from typing import NamedTuple
 from . import roman
 from .words import Token, months, phrases, tokens
 
-_UNKNOWN_DIGITS = re.compile(r"(?<!\d)(\d\d)(?:(\d)[-_u?.xX](?![\d\w])|(?:--|__|uu|\?\?|\.\.(?!\.)|[xX]{2}|—|-(?=[?\]])))")
+_UNKNOWN_DIGITS = re.compile(
+    r"(?<!\d)(\d\d)(?:(\d)[-_u?.xX](?![\d\w])|(?:--|__|uu|\?\?|\.\.(?!\.)|[xX]{2}|—|-(?=[?\]])))"
+)
 _DECADE = re.compile(r"(?<!\d)(\d\d[1-9])0'?s\b")
 _CENTURY = re.compile(r"\b(1\d|20|[5-9])(?:th|st) cent(?:ury|\.)?", re.IGNORECASE)
 _ISO_DAY = re.compile(r"\b(1[4-9]\d\d|20\d\d)-(0[1-9]|1[0-2])-([0-3]\d)\b")

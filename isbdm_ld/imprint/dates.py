@@ -64,8 +64,6 @@ def read_date(text: str, *, manuscript: bool = False) -> DateReading:
     if decisive is not None and (date := _date(own_words[decisive], own_words, reading)):
         reading.dates.insert(0, (None, date))
         _compare_with_print(text, date, own_words[-1], reading)
-    elif roman_year := next((word.value for word in own_words[-1] if word.kind == "roman"), None):
-        reading.printed_year = int(roman_year)
     if any(date.uncertain for _, date in reading.dates):
         reading.readings.add(Reading.UNCERTAIN)
     return reading
@@ -101,7 +99,9 @@ def _completes(before: str, addition: str, after: str) -> bool:
     if before[-1:].isalnum() or after[:1].isalnum():
         return not re.fullmatch(r"\d{4}\??", addition)
     plain_range = before.rstrip().endswith(("-", "/")) or re.match(r" ?- ?\d\d(?:\d\d)?\b(?! ?\[)", after)
-    return bool(plain_range) and "[" not in before and bool(re.fullmatch(r"[\d\W]*(?:ca?\.?)?[\d\W]*", before + addition))
+    return (
+        bool(plain_range) and "[" not in before and bool(re.fullmatch(r"[\d\W]*(?:ca?\.?)?[\d\W]*", before + addition))
+    )
 
 
 def _with_whole_years(words: list[DateWord], first_year: int) -> list[DateWord]:
@@ -231,8 +231,10 @@ def _compare_with_print(text: str, date: Date, printed: list[DateWord], reading:
         reading.readings.add(Reading.DUAL_YEAR)
         reading.printed_year = _Point(years[0].value).earliest + 1
     elif years and years[0].kind == "roman":
+        reading.readings.add(Reading.ROMAN_YEAR)
         reading.printed_year = int(years[0].value)
     elif not years and any(word.kind in ("foreign", "number") for word in printed) and not brackets.is_supplied(text):
         reading.readings.add(Reading.CONVERTED)
     if brackets.find_correction(text) and years and not dual and _Point(years[0].value).earliest != date.earliest:
-        reading.readings.add(Reading.FALSE)
+        old_style = _Point(years[0].value).earliest + 1 == date.earliest and years[0].value < str(_LAST_DUAL_YEAR)
+        reading.readings.add(Reading.NEXT_YEAR if old_style else Reading.FALSE)

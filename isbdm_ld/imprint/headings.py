@@ -67,5 +67,9 @@ def _initial(word: str) -> str:
 def _is_form_of(word: str, surname: str) -> bool:
     """The same surname in another spelling, or with a Latin ending: Elzevirium, Plantini."""
     limit = 0 if len(surname) < 5 else 1 if len(surname) < 8 else 2
-    latin = len(surname) > 3 and 0 < len(word) - len(surname) <= 4 and word.endswith(("i", "um", "us", "o", "em", "is", "ana", "n"))
+    latin = (
+        len(surname) > 3
+        and 0 < len(word) - len(surname) <= 4
+        and word.endswith(("i", "um", "us", "o", "em", "is", "ana", "n"))
+    )
     return edit_distance(word[: len(surname)] if latin else word, surname, limit) <= limit

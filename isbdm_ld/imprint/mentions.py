@@ -85,7 +85,11 @@ def _is_lead_in(row: list[Token], at: int) -> bool:
     if token.key in words("lead_ins") or not token.capital or any(character.isdigit() for character in token.text):
         return True
     beside_number = any(other.text.isdecimal() for other in row[max(0, at - 2) : at + 3])
-    return len(token.text) == 1 and token.text.isupper() or (beside_number and (token.key in months() or token.text.isupper()))
+    return (
+        len(token.text) == 1
+        and token.text.isupper()
+        or (beside_number and (token.key in months() or token.text.isupper()))
+    )
 
 
 def _known_name(text: str, row: list[Token], start: int) -> tuple[Mention | None, int]:
@@ -112,7 +116,9 @@ def _known_name(text: str, row: list[Token], start: int) -> tuple[Mention | None
         plain = not lead_in and not any(mark in name for mark in ",[]") and row[end - 1].capital
         article = row[start].capital and row[start].key in words("articles") and not single and "," not in name
         if press or ((matches or regions) and (plain or article)):
-            return Mention(" ".join(re.sub(r"[\[\]]", "", name).split()), "", press or bool(matches), press, regions), end
+            return Mention(
+                " ".join(re.sub(r"[\[\]]", "", name).split()), "", press or bool(matches), press, regions
+            ), end
     return None, start
 
 

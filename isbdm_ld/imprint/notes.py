@@ -5,7 +5,9 @@ from functools import lru_cache
 
 from ..model import Kind
 
-_FALSE = r"(?:fals[eoa]|fictitious|fictional|fictive|fictif|fausse|fingierte?r?|spurious|forged|fake|incorrect|erroneous)"
+_FALSE = (
+    r"(?:fals[eoa]|fictitious|fictional|fictive|fictif|fausse|fingierte?r?|spurious|forged|fake|incorrect|erroneous)"
+)
 _SUBJECTS = {
     (Kind.PLACE,): r"places?(?: of (?:publication|printing|manufacture|distribution|imprint))?|lieu|druckort|luogo",
     (Kind.NAME,): r"(?:publisher|printer|bookseller)(?:s?'?s? names?)?|names? of (?:the )?(?:publisher|printer)s?",

@@ -15,7 +15,9 @@ from . import brackets
 from .mentions import Mention, mentions
 
 # "[and 6 other cities in England]" and "[etc.]" name no place.
-_SUMMARY = re.compile(r"\[(?:(?:and|&) (?:\w+ )?(?:others?|\d|elsewhere)[^\[\]]{0,80}|etc\.?|u\. ?a\.|et al\.?)\]?", re.I)
+_SUMMARY = re.compile(
+    r"\[(?:(?:and|&) (?:\w+ )?(?:others?|\d|elsewhere)[^\[\]]{0,80}|etc\.?|u\. ?a\.|et al\.?)\]?", re.I
+)
 _LARGE_TOWN = 100_000
 
 
@@ -45,7 +47,9 @@ def read_places(text: str, context: PlaceContext) -> PlaceReading:
     if not correction:
         return _read(text, context)
     real = _read(f"[{correction.real}]{correction.after[:1]}", context)
-    more = _read(brackets.opened(correction.after), context.for_later_places).places if len(correction.after) > 4 else ()
+    more = (
+        _read(brackets.opened(correction.after), context.for_later_places).places if len(correction.after) > 4 else ()
+    )
     said = _read(correction.before, context.for_later_places)
     claimed = (*said.places, *said.claimed)
     if not correction.real:  # the true imprint follows in a statement of its own
@@ -68,7 +72,9 @@ def _kind_of_correction(
     printed, true = keys.exact(said[-1].words), keys.exact(real[0].words)
     regions = tables.regions_named(true)
     namesakes = lookup.named(said[-1].words)
-    if real[0].place.latitude is None and any(_is_american(r) and r.contains(m.town.where) for r in regions for m in namesakes):
+    if real[0].place.latitude is None and any(
+        _is_american(r) and r.contains(m.town.where) for r in regions for m in namesakes
+    ):
         return Reading.EXPANDED  # Cambridge [i.e. Mass.]
     if len(said) == 1 and printed == true:
         return Reading.EXPANDED
@@ -88,7 +94,9 @@ def _is_american(region: Region) -> bool:
 
 def _read(text: str, context: PlaceContext) -> PlaceReading:
     if own := context.own_forms.find(brackets.opened(text), context.country_codes):
-        return PlaceReading((NamedPlace(own, brackets.opened(text), "your gazetteer", "?" in text),), (), _doubt("?" in text))
+        return PlaceReading(
+            (NamedPlace(own, brackets.opened(text), "your gazetteer", "?" in text),), (), _doubt("?" in text)
+        )
     places: list[NamedPlace] = []
     claimed: list[NamedPlace] = []
     readings: set[Reading] = set()
@@ -131,9 +139,13 @@ def _starts_another_place(group: list[Mention], mention: Mention) -> bool:
     # Albany, New York is one place. London, New York, Toronto are three.
     matches = lookup.named(mention.words)
     namesakes = [match.town for member in group for match in lookup.named(member.words)]
-    if any(region.contains(town.where) for region in mention.regions for town in namesakes if _is_sizeable(town, group)):
+    if any(
+        region.contains(town.where) for region in mention.regions for town in namesakes if _is_sizeable(town, group)
+    ):
         return False
-    return mention.press_town or any(m.strength is Strength.MAIN_NAME and m.town.population > _LARGE_TOWN for m in matches)
+    return mention.press_town or any(
+        m.strength is Strength.MAIN_NAME and m.town.population > _LARGE_TOWN for m in matches
+    )
 
 
 def _is_sizeable(town: tables.Town, group: list[Mention]) -> bool:
@@ -168,7 +180,11 @@ def _head_and_jurisdictions(group: list[Mention], context: Context) -> tuple[Men
     head = first if _names_a_town(first, group, context) else None
     if not head:  # "Commonwealth of Massachusetts, Boston"
         head = next((m for m in group[1:] if m.press_town or (m.known_town and not m.regions)), None)
-        if head and head.regions and not any(r.contains(m.town.where) for r in first.regions for m in lookup.named(head.words)):
+        if (
+            head
+            and head.regions
+            and not any(r.contains(m.town.where) for r in first.regions for m in lookup.named(head.words))
+        ):
             head = None
     within: tuple[Region, ...] = ()
     for mention in group:
@@ -197,7 +213,9 @@ def _names_a_town(mention: Mention, group: list[Mention], context: Context) -> b
         return any(region.contains(match.town.where) for match in matches for region in homes)
     homes = [r for r in qualifiers or context.countries if r not in mention.regions]
     homes = [r for r in homes if not any(r.contains(own.where[0]) for own in mention.regions)]
-    city_state = any(r.name == m.town.name and r.contains(m.town.where) and not r.is_state for r in mention.regions for m in matches)
+    city_state = any(
+        r.name == m.town.name and r.contains(m.town.where) and not r.is_state for r in mention.regions for m in matches
+    )
     return city_state or any(region.contains(match.town.where) for match in matches for region in homes)
 
 
@@ -217,7 +235,10 @@ def _candidates(head: Mention, group: list[Mention]) -> list[Mention]:
     around = [
         mention
         for mention in group
-        if mention is not head and mention.press_town and mention.link != "near" and not (mention.regions and mention.link == "comma")
+        if mention is not head
+        and mention.press_town
+        and mention.link != "near"
+        and not (mention.regions and mention.link == "comma")
     ]
     return [*modern, head, *around] if head.known_town or not around else [*modern, *around, head]
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ..gazetteer import keys, tables
-from ..gazetteer.choice import END_OF_HAND_PRESS, Context, identify
+from ..gazetteer import tables
+from ..gazetteer.choice import END_OF_HAND_PRESS, Context
 from ..gazetteer.own_forms import OwnForms
 from ..model import Date, Description, Evidence, Imprint, Kind, NamedPlace, Part, Reading, Role
 from ..text import fold_early
@@ -13,6 +13,8 @@ from .dates import read_date
 from .headings import prefer_headings
 from .mentions import mentions
 from .names import NameContext, read_names
+from .original_script import read_original_script
+from .place_headings import heading_place, subject_place
 from .places import PlaceContext, read_places
 from .words import phrases, tokens
 
@@ -27,7 +29,7 @@ def read_imprints(description: Description, own_forms: OwnForms) -> None:
     countries = tuple(filter(None, map(tables.region_coded, evidence.countries)))
     # Later years are all alike to the gazetteer, and one value for them keeps its caches small.
     gazetteer = Context(countries, (), year and min(year, END_OF_HAND_PRESS + 1), evidence.language)
-    headings = [named for names in evidence.place_headings if (named := _heading(names, gazetteer))]
+    headings = [named for names in evidence.place_headings if (named := heading_place(names, gazetteer))]
     towns = tuple(filter(None, (tables.town(named.place.iri.split("/")[-2]) for named in headings if named.place.iri)))
     context = PlaceContext(replace(gazetteer, headings=towns), evidence.countries, own_forms)
     main = _main_imprint(imprints)
@@ -39,6 +41,10 @@ def read_imprints(description: Description, own_forms: OwnForms) -> None:
             _withdraw(imprint, false)
         _mark_echoes(imprint, evidence.title)
     prefer_headings(description)
+    for imprint in imprints:
+        if imprint.original:
+            read_original_script(imprint, context)
+    description.subject_places = [subject_place(names) for names in description.subject_headings]
     _fall_back_on_headings(description, main, headings, countries[:1])
 
 
@@ -52,7 +58,7 @@ def _attach_notes(imprints: list[Imprint], evidence: Evidence) -> set[Kind]:
     """Give the imprints the notes that concern them, and say what those call false."""
     false = {kind for genre in evidence.genres for kind in notes.called_false(genre)}
     for note in evidence.notes:
-        on_imprint, on_date = notes.concerns(note)
+        on_imprint, on_date = (True, True) if note in evidence.imprint_notes else notes.concerns(note)
         if on_imprint or on_date:
             false |= notes.called_false(note)
         for imprint in imprints:
@@ -61,13 +67,9 @@ def _attach_notes(imprints: list[Imprint], evidence: Evidence) -> set[Kind]:
     return false
 
 
-def _own_role(description: Description) -> Role:
-    return Role.PRODUCTION if description.evidence.manuscript else Role.PUBLICATION
-
-
 def _read_dates(description: Description, called_false: bool) -> int | None:
     """Read every date, and return the year that the book is from."""
-    evidence, role = description.evidence, _own_role(description)
+    evidence, role = description.evidence, description.evidence.own_role
     stated: list[Date] = []
     withdrawn = False
     for imprint in description.imprints:
@@ -86,7 +88,9 @@ def _read_dates(description: Description, called_false: bool) -> int | None:
     if coded and not stated and not (withdrawn and str(coded.earliest) in description.imprints[0].catalogued):
         description.fallback_dates.append((role, coded))
     elif coded and stated and not any(_overlap(coded, date) for date in stated):
-        description.warnings.append(f"the coded date {coded.edtf} disagrees with the imprint's {stated[0].edtf}, which is used")
+        description.warnings.append(
+            f"the coded date {coded.edtf} disagrees with the imprint's {stated[0].edtf}, which is used"
+        )
     date = stated[0] if stated else coded
     return date and (date.earliest or date.latest)
 
@@ -96,27 +100,17 @@ def _overlap(one: Date, other: Date) -> bool:
     return (one.earliest or 0) <= (other.latest or 9999) + 1 and (other.earliest or 0) <= (one.latest or 9999) + 1
 
 
-def _heading(names: tuple[str, ...], context: Context) -> NamedPlace | None:
-    """The place that a hierarchical heading names: England, London."""
-    *larger, name = (part.partition(" (")[0] for part in names)
-    within = next((tuple(found) for wider in reversed(larger) if (found := tables.regions_named(keys.exact(wider)))), ())
-    regions = tables.regions_named(keys.exact(name))
-    if regions and (not larger or (len(larger) == 1 and regions[0].is_state and not within[:1] == tuple(regions[:1]))):
-        return NamedPlace(regions[0].place, name, "the place heading")
-    for scope in (within, ()):  # headings keep the borders of their day: Germany, Strassburg
-        match = identify(name, scope, replace(context, countries=within or context.countries)).match
-        if match and (scope or match.town.had_a_press):
-            return NamedPlace(match.town.place, name, "the place heading")
-    return None
-
-
 def _mark_superseded(imprint: Imprint) -> None:
     """Groups before a reprinter's are an earlier printing's (DCRMR 5.21.33.6); those before a whole correction, false."""
     if imprint.parts and imprint.parts[-1].group == 1:
         return
     for at, part in enumerate(imprint.parts):
         row = tokens(part.text[:200])
-        if part.group > 1 and part.kind is not Kind.DATE and any(phrases("reprinted").at(row, n)[0] for n in range(len(row))):
+        if (
+            part.group > 1
+            and part.kind is not Kind.DATE
+            and any(phrases("reprinted").at(row, n)[0] for n in range(len(row)))
+        ):
             for earlier in imprint.parts[:at]:
                 if earlier.group < part.group:
                     earlier.readings.add(Reading.EARLIER)
@@ -130,7 +124,9 @@ def _mark_superseded(imprint: Imprint) -> None:
 
 def _read_places(imprint: Imprint, context: PlaceContext, evidence: Evidence) -> None:
     prominent = {
-        named.place for name in evidence.prominent_places for named in read_places(name, context.for_later_places).places
+        named.place
+        for name in evidence.prominent_places
+        for named in read_places(name, context.for_later_places).places
     }
     for part in imprint.of(Kind.PLACE):
         if part.readings & {Reading.NOT_IDENTIFIED, Reading.EARLIER}:
@@ -196,12 +192,19 @@ def _withdraw(imprint: Imprint, false: set[Kind]) -> None:
 def _mark_echoes(imprint: Imprint, title: str) -> None:
     """A supplied value that the book itself gives in another element has its grounds in plain sight."""
     for part in imprint.parts:
-        if part.readings & {Reading.SUPPLIED, Reading.FALSE} and Reading.NOT_IDENTIFIED not in part.readings:
+        if (
+            part.readings & {Reading.SUPPLIED, Reading.FALSE, Reading.NEXT_YEAR}
+            and Reading.NOT_IDENTIFIED not in part.readings
+        ):
             others = (other.printed for other in imprint.parts if other.kind is Kind.NAME and other is not part)
             elsewhere = fold_early(" ".join([title, *others])[:5000]).split()
             found = [named.words for named in part.places] + [agent.label.split()[-1] for agent in part.agents]
             found += [str(date.earliest or date.latest) for _, date in part.dates]
-            starts = tuple(key[:_ECHO_LETTERS] for words in found if len(key := max(fold_early(words).split(), key=len, default="")) > 2)
+            starts = tuple(
+                key[:_ECHO_LETTERS]
+                for words in found
+                if len(key := max(fold_early(words).split(), key=len, default="")) > 2
+            )
             if any(word.startswith(starts) for word in elsewhere):
                 part.readings.add(Reading.ECHOED)
 
@@ -213,9 +216,11 @@ def _fall_back_on_headings(
     if main and any(part.places for part in main.parts):
         return
     claimed = [named.place for part in (main.parts if main else ()) for named in part.claimed]
-    found = [named for named in headings if named.place not in claimed]
+    # A heading or code may as well stand for the place of printing that another statement gives.
+    elsewhere = [named.place for imprint in description.imprints for part in imprint.parts for named in part.places]
+    found = [named for named in headings if named.place not in (*claimed, *elsewhere)]
     # A code that agrees with a false place was taken from it.
     claimed_towns = filter(None, (tables.town(place.iri.split("/")[-2]) for place in claimed if place.iri))
-    if not found and coded and not any(coded[0].contains(town.where) for town in claimed_towns):
+    if not found and not elsewhere and coded and not any(coded[0].contains(town.where) for town in claimed_towns):
         found = [NamedPlace(coded[0].place, coded[0].name, "the coded country")]
-    description.fallback_places += [(_own_role(description), named) for named in found]
+    description.fallback_places += [(description.evidence.own_role, named) for named in found]

@@ -22,15 +22,15 @@ def is_numeral(key: str) -> bool:
 def year(letters: str) -> int | None:
     """The year that these folded letters make, if they are a well-formed one."""
     if counted := _HUNDREDS_COUNTED.match(letters):
-        letters = "m" + "c" * _sum(counted[1]) + letters[counted.end() :]
-    return _sum(letters) if len(letters) > 1 and _YEAR.fullmatch(letters) else None
+        letters = "m" + "c" * value(counted[1]) + letters[counted.end() :]
+    return value(letters) if len(letters) > 1 and _YEAR.fullmatch(letters) else None
 
 
 def day(letters: str) -> int | None:
-    return _sum(letters) if letters and _DAY.fullmatch(letters) else None
+    return value(letters) if letters and _DAY.fullmatch(letters) else None
 
 
-def _sum(letters: str) -> int:
+def value(letters: str) -> int:
     total = largest = 0
     for letter in reversed(letters):
         value = _VALUES[letter]

@@ -15,7 +15,12 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
     for piece, text in zip(pieces, brackets.balance([piece.text for piece in pieces]), strict=True):
         # "Berlin : Reimer = Berolini : Reimer" repeats place and name; "Berlin = Berolini : Reimer" only the place.
         parallel = parallel or piece.text.startswith("=")
-        if parallel and parts and Reading.PARALLEL in parts[-1].readings and not pieces[len(parts) - 1].text.endswith("="):
+        if (
+            parallel
+            and parts
+            and Reading.PARALLEL in parts[-1].readings
+            and not pieces[len(parts) - 1].text.endswith("=")
+        ):
             parallel = any(part.kind is piece.kind and part.group == group for part in parts[-8:])
         if parts and piece.kind is Kind.PLACE and parts[-1].kind is not Kind.PLACE and not parallel:
             group += 1

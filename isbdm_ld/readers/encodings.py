@@ -1,27 +1,105 @@
-"""From a record's bytes to its text. The bytes are trusted over what the leader says of them."""
+"""From a record's bytes to its text. The bytes are trusted over what the record says of them."""
 
-from . import marc8
-from .record import MarcRecord, clean
+import re
+import unicodedata
+
+from ..options import ISO_5426, MARC_8
+from . import iso5426, marc8
+
+UTF_8 = "utf-8"
+_NAMES = {UTF_8: "UTF-8", MARC_8: "MARC-8", ISO_5426: "ISO 5426", "cp1252": "Windows-1252", "cp1251": "Windows-1251"}
+_UNDECODED = re.compile("[\udc80-\udcff]")
+_HIGH_RUN = re.compile(rb"[\x80-\xff]+")
+# The accents that romanization puts on letters which Unicode has no single character for.
+_LONE_ACCENTS = re.compile("[\u0300-\u030f\u0311\u0312\u0314-\u0322\u0327\u0328]|(?<![^\\W\\d])[\u0323-\u0333]")
+_ORDINARY_MARKS = frozenset("‘’“”„«»–—…°ºª©§·¿¡£€\xa0\xad½¼¾²³×†")
+_TWICE_ENCODED = re.compile(rb"\xc3[\x82-\x85\x90\x91\xa2](?:\xc2[\x80-\xbf]|\xe2\x80|\xc5|\xc6\x92)")
+_WINDOWS_AS_LATIN_1 = {ord(c): byte for byte in range(0x80, 0xA0) if (c := bytes([byte]).decode("cp1252", "ignore"))}
 
 
-def decode_fields(record: MarcRecord, tags: list[str], contents: list[bytes], encoding: str | None) -> list[str]:
-    """The clean text of each field. What does not decode is reported in the record's warnings."""
-    whole = b"\x1e".join(contents)
-    says_utf8 = record.leader[9] == "a"
-    if marc8.ESCAPE not in whole or says_utf8:
-        try:
-            text = whole.decode("utf-8")
-        except UnicodeDecodeError:
-            pass
-        else:
-            if says_utf8 or not whole.isascii():
-                if not says_utf8:
-                    record.warnings.append("the leader says MARC-8, but the bytes are UTF-8; read as UTF-8")
-                return [clean(field) for field in text.split("\x1e")]
+def decode_parts(
+    parts: list[bytes], labels: list[str], warnings: list[str], *, stated: str, legacy: str = "", override: str | None
+) -> list[str]:
+    """The text of each field or cell. `legacy` is the library character set that the format allows, if it has one.
+
+    What does not decode is shown as U+FFFD, and reported with the label of its part.
+    """
+    whole = b"\x1e".join(parts)
+    if whole.isascii() and marc8.ESCAPE not in whole and (b"&#" not in whole or (override or stated) != MARC_8):
+        return [part.decode("ascii") for part in parts]
+    encoding = override or _detect(whole, stated, legacy)
+    if encoding == UTF_8 and not override and _TWICE_ENCODED.search(whole) and (once := _encoded_once(parts)):
+        warnings.append("the text was encoded as UTF-8 twice; repaired")
+        return once
+    if encoding != stated and not override:
+        label = next((label for label, part in zip(labels, parts, strict=True) if not part.isascii()), labels[0])
+        name, advice = _NAMES.get(encoding, encoding), "; give --encoding if that is wrong" * encoding.startswith("cp")
+        warnings.append(f"the text should be {_NAMES.get(stated, stated)}, but {label} is not; read as {name}{advice}")
     texts = []
-    for tag, content in zip(tags, contents, strict=True):
-        text, undefined = marc8.decode(content)
+    for label, part in zip(labels, parts, strict=True):
+        text, undefined = _decode(part, encoding)
         if undefined:
-            record.warnings.append(f"field {tag} has bytes that are not MARC-8 ({undefined[:8].hex(' ')}), shown as �")
-        texts.append(clean(text))
+            shown = " ".join(f"0x{byte:02X}" for byte in undefined[:8])
+            warnings.append(f"{label} has bytes that are not {_NAMES.get(encoding, encoding)} ({shown}), shown as �")
+        texts.append(text)
     return texts
+
+
+def decode_text(data: bytes, label: str, warnings: list[str], override: str | None, stated: str = UTF_8) -> str:
+    return decode_parts([data], [label], warnings, stated=stated, override=override)[0]
+
+
+def _decode(data: bytes, encoding: str) -> tuple[str, bytes]:
+    if encoding in (MARC_8, ISO_5426):
+        return (marc8 if encoding == MARC_8 else iso5426).decode(data)
+    try:
+        return data.decode(encoding), b""
+    except UnicodeDecodeError as error:
+        return data.decode(encoding, "replace"), data[error.start : error.end]
+
+
+def _detect(data: bytes, stated: str, legacy: str) -> str:
+    if data.isascii():
+        return MARC_8 if legacy == MARC_8 and (stated == MARC_8 or marc8.has_escapes(data)) else stated
+    try:
+        data.decode(UTF_8)
+    except UnicodeDecodeError:
+        pass
+    else:
+        return UTF_8
+    text = data.decode(UTF_8, "surrogateescape")
+    broken = len(_UNDECODED.findall(text))
+    sound = sum(not character.isascii() for character in text) - broken
+    if sound >= broken or (sound and stated == UTF_8 and not (legacy and _fits(data, legacy))):
+        return UTF_8
+    if stated not in (UTF_8, legacy):
+        return stated
+    if legacy and _fits(data, legacy):
+        return legacy
+    return _code_page(data) or stated
+
+
+def _fits(data: bytes, legacy: str) -> bool:
+    """Whether the accents mostly fall on letters that take them. In Windows text they fall anywhere."""
+    if marc8.has_escapes(data):
+        return True
+    text, undefined = _decode(data, legacy)
+    text = unicodedata.normalize("NFC", text)
+    odd = len(undefined) + len(_LONE_ACCENTS.findall(text)) + len(re.findall("[a-z][ÆĐŁØŒÞ]|[Øø][a-z]*[Øø]", text))
+    return 3 * odd < sum(byte > 0x7F for byte in data)
+
+
+def _code_page(data: bytes) -> str:
+    """The Windows code page in which the bytes are letters and common marks. Whole words of them are Cyrillic."""
+    runs = _HIGH_RUN.findall(data)
+    high = b"".join(runs)
+    page = "cp1251" if len(high) > 3 * len(runs) and len(high) > 5 else "cp1252"
+    text = high.decode(page, "replace")
+    return page if all((c.isalpha() and c not in "ÿþ") or c in _ORDINARY_MARKS for c in text) else ""
+
+
+def _encoded_once(parts: list[bytes]) -> list[str]:
+    try:
+        return [part.decode().translate(_WINDOWS_AS_LATIN_1).encode("latin-1").decode() for part in parts]
+    except UnicodeError:
+        return []

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 
 from ..errors import RecordError
 from . import limits
-from .encodings import decode_fields
+from .fields import fill
 from .raw import Frame
 from .record import LEADER_LENGTH, MarcRecord
 
@@ -33,7 +33,7 @@ def frames(blocks: Iterable[bytes]) -> Iterator[Frame]:
             offset, overlong = offset + len(data) + 1, False
         if len(pending) > limits.RECORD_BYTES:
             if not overlong:
-                yield Frame(pending, f"byte {offset}", limits.RECORD_TOO_LONG)
+                yield Frame(pending, f"byte {offset}", parse, limits.RECORD_TOO_LONG)
             offset, pending, overlong = offset + len(pending), b"", True
     if not overlong:
         yield from _separate(pending, offset)
@@ -46,11 +46,11 @@ def _separate(data: bytes, offset: int) -> Iterator[Frame]:
         record = data
     offset += len(data) - len(record)
     if record[:5] == b"%05d" % len(record) and not _RECORD_START.search(record, len(record) - _tail(record)):
-        yield Frame(record, f"byte {offset}")
+        yield Frame(record, f"byte {offset}", parse)
     elif record.strip(END_OF_RECORD):
         starts = [0, *(found.start() for found in _RECORD_START.finditer(record, 1))]
         for start, end in zip(starts, [*starts[1:], len(record)], strict=True):
-            yield Frame(record[start:end], f"byte {offset + start}")
+            yield Frame(record[start:end], f"byte {offset + start}", parse)
 
 
 def _tail(record: bytes) -> int:
@@ -62,16 +62,7 @@ def _tail(record: bytes) -> int:
 def parse(data: bytes, encoding: str | None) -> MarcRecord:
     record = MarcRecord(data[:LEADER_LENGTH].decode("latin-1"))
     tags, contents = _fields(data, record.warnings)
-    for tag, text in zip(tags, decode_fields(record, tags, contents, encoding), strict=True):
-        if tag < "010" and "\x1f" not in text:
-            record.controls.append((tag, text))
-            continue
-        indicators, *subfields = text.split("\x1f")
-        if len(indicators.rstrip()) > 2 and tag.isdigit():
-            record.warnings.append(f"field {tag} has text before its first subfield, read as $a")
-            subfields.insert(0, "a" + indicators[2:])
-        record.add_field(tag, indicators[:1], indicators[1:2], [(part[:1], part[1:]) for part in subfields])
-    return record
+    return fill(record, tags, contents, encoding)
 
 
 def _fields(data: bytes, warnings: list[str]) -> tuple[list[str], list[bytes]]:

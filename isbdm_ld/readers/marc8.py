@@ -62,6 +62,10 @@ def decode(data: bytes) -> tuple[str, bytes]:
     return _resolve_references("".join(text + accents)), bytes(undefined)
 
 
+def has_escapes(data: bytes) -> bool:
+    return bool(_ESCAPE_SEQUENCE.search(data))
+
+
 def _resolve_references(text: str) -> str:
     def character(reference: re.Match[str]) -> str:
         code = int(reference[1], 16)

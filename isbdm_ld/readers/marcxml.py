@@ -4,14 +4,18 @@ Each record is cut out of the stream and parsed by itself, so damage stays in it
 without the document's DTD, so no entity is ever expanded or fetched.
 """
 
+import codecs
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import chain
 from xml.etree import ElementTree
 
 from ..errors import RecordError
 from . import limits
-from .raw import Frame
-from .record import MarcRecord, clean
+from .encodings import UTF_8, decode_parts, decode_text
+from .raw import Frame, Remark
+from .record import MarcRecord
 
 _PREFIX = rb"(?:[\w.-]{1,40}:)?"
 _MARK = re.compile(rb"<(?:(/?)" + _PREFIX + rb"record(?=[\s>/])[^<>]{0,4000}>|!--|!\[CDATA\[)")
@@ -19,19 +23,51 @@ _CLOSERS = {b"<!--": b"-->", b"<![CDATA[": b"]]>"}
 _LONGEST_MARK = 4100
 _MARC_CONTENT = re.compile(rb"<" + _PREFIX + rb"(?:leader|controlfield|datafield)[\s>/]")
 _USED_PREFIX = re.compile(r"[<\s]([A-Za-z_][\w.-]{0,39}):\w")
-_ID = re.compile(rb"tag=[\"']001[\"'][^<>]{0,200}>([^<>]{1,60})<")
+_DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding=[\"']([\w.-]+)")
+_COMMENT = re.compile(rb"<!--.{0,10000}?-->", re.DOTALL)
+_ROOT = re.compile(rb"<([A-Za-z_][\w.:-]{0,80})")
+_MESSAGE = re.compile(rb"<" + _PREFIX + rb"(?:error|message|errorMessage)\b[^<>]{0,200}>([^<>]{1,300})<")
+_FIELD_START = re.compile(rb"(?=<" + _PREFIX + rb"(?:control|data)field\s)")
+_TAG = re.compile(rb"tag=[\"'](\w{3})")
+_FORBIDDEN = re.compile(
+    r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|&#(?:x0*(?:1[0-9a-f]|[0-8bcef])|0*(?:[0-8]|1[124-9]|2\d|3[01]));",
+    re.IGNORECASE,
+)
+_ID = re.compile(r"tag=[\"']001[\"'][^<>]{0,200}>([^<>]{1,60})<")
 
 
-def recognises(head: bytes) -> bool:
-    return head.lstrip().startswith(b"<")
+def frames(blocks: Iterable[bytes]) -> Iterator[Frame | Remark]:
+    blocks = iter(blocks)
+    head = next(blocks, b"")
+    declared, root = _DECLARED.match(head), _ROOT.search(_COMMENT.sub(b"", head[:100_000]))
+    parser = partial(parse, _codec(declared[1].decode()) if declared else UTF_8)
+    tail, count, closed = b"", 0, True
+
+    def watched() -> Iterator[bytes]:
+        nonlocal tail
+        for block in chain([head], blocks):
+            tail = (tail + block[-_LONGEST_MARK:])[-_LONGEST_MARK:]
+            yield block
+
+    for line, data, closed in _innermost_records(watched()):
+        if len(data) > limits.RECORD_BYTES or closed or _MARC_CONTENT.search(data):
+            count += 1
+            yield Frame(data, f"line {line}", parser)
+    name = root[1].decode() if root else ""
+    if not count:
+        said = _MESSAGE.search(head)
+        answer = f"; it says: {said[1].decode('utf-8', 'replace').strip()}" if said else ""
+        yield Remark(f"this is XML with the root <{name}>, and it holds no MARC record{answer}", damage=True)
+    elif root and closed and not re.search(rb"</" + re.escape(root[1]) + rb"\s*>", tail):
+        yield Remark(f"the file ends before </{name}>, so it seems to be cut short", damage=True)
 
 
-def frames(blocks: Iterable[bytes]) -> Iterator[Frame]:
-    for line, data, closed in _innermost_records(blocks):
-        if len(data) > limits.RECORD_BYTES:
-            yield Frame(data, f"line {line}", limits.RECORD_TOO_LONG)
-        elif closed or _MARC_CONTENT.search(data):
-            yield Frame(data, f"line {line}")
+def _codec(name: str) -> str:
+    """A file that declares UTF-16 has become UTF-8 by now."""
+    try:
+        return codecs.lookup(name).name if b"<a>".decode(name) == "<a>" else UTF_8
+    except (LookupError, ValueError):
+        return UTF_8
 
 
 def _innermost_records(blocks: Iterable[bytes]) -> Iterator[tuple[int, bytes, bool]]:
@@ -64,28 +100,75 @@ def _innermost_records(blocks: Iterable[bytes]) -> Iterator[tuple[int, bytes, bo
         yield line, buffer, False
 
 
-def parse(data: bytes, encoding: str | None) -> MarcRecord:
+def parse(stated: str, data: bytes, encoding: str | None) -> MarcRecord:
     record = MarcRecord("")
-    for element in _tree(data, encoding):
-        name = element.tag.rpartition("}")[2]
+    tree = _tree(_text(data, stated, encoding, record.warnings), record.warnings)
+    if not any(element.tag.endswith(("leader", "field")) for element in tree):
+        tree = _unwrapped(tree, record.warnings)
+    for element in tree:
+        name, tag = element.tag.rpartition("}")[2], element.get("tag", "").strip()
         if name == "datafield":
-            subfields = [(child.get("code", ""), clean(child.text or "")) for child in element]
-            record.add_field(element.get("tag", ""), element.get("ind1", ""), element.get("ind2", ""), subfields)
+            subfields = [
+                (child.get("code", ""), "".join(child.itertext()) if len(child) else child.text or "")
+                for child in element
+            ]
+            record.add_subfields(tag, element.get("ind1", ""), element.get("ind2", ""), subfields)
         elif name == "controlfield":
-            record.add_control(element.get("tag", ""), element.text or "")
+            record.add_control(tag, element.text or "")
         elif name == "leader":
-            record.leader = (element.text or "").ljust(len(record.leader))
+            record.leader = (element.text or "").strip("\r\n\t").ljust(len(record.leader))
     return record
 
 
-def _tree(data: bytes, encoding: str | None) -> ElementTree.Element:
-    text = data.decode(encoding or "utf-8", "replace")
-    # The prefixes were declared somewhere outside the record, and which namespace they stand for does not matter.
-    prefixes = set(_USED_PREFIX.findall(text[: text.find(">")])) - {"xml", "xmlns"}
-    declarations = "".join(f' xmlns:{prefix}="urn:{prefix}"' for prefix in prefixes)
+def _text(data: bytes, stated: str, encoding: str | None, warnings: list[str]) -> str:
+    """Decoded field by field, where that is needed to say which has a bad byte."""
+    found: list[str] = []
+    text = decode_text(data, "the record", found, encoding, stated)
+    if not found:
+        return text
+    parts = _FIELD_START.split(data)
+    labels = [f"field {tag[1].decode()}" if (tag := _TAG.search(part[:200])) else "the leader" for part in parts]
+    return "".join(decode_parts(parts, labels, warnings, stated=stated, override=encoding))
+
+
+def _unwrapped(envelope: ElementTree.Element, warnings: list[str]) -> ElementTree.Element:
+    """An envelope with no MARC element in it holds its record as escaped text, or says why it has none."""
+    elements = {element.tag.rpartition("}")[2]: element for element in envelope.iter()}
+    texts = {name: (element.text or "").strip() for name, element in elements.items()}
+    record_id = texts.get("identifier") or texts.get("recordIdentifier", "")
+    for text in texts.values():
+        if inner := next(_innermost_records([text.encode()]), None):
+            return _tree(inner[1].decode(), warnings)
+    if "header" in elements and elements["header"].get("status") == "deleted":
+        raise RecordError("the record is marked as deleted", record_id)
+    if "diagnostic" in elements:
+        raise RecordError(f"the server sent a message in place of the record: {texts.get('message', '')}", record_id)
+    raise RecordError("the record has no MARC fields", record_id)
+
+
+def _tree(text: str, warnings: list[str]) -> ElementTree.Element:
     try:
-        return ElementTree.fromstring(f"<outside{declarations}>{text}</outside>")[0]
+        return _parsed(text, text[: text.find(">")])
+    except ElementTree.ParseError:
+        repaired = _FORBIDDEN.sub(" ", text)
+    try:
+        tree = _parsed(repaired, repaired)
     except ElementTree.ParseError as error:
-        found = _ID.search(data)
-        cause = f"the XML is not well-formed: {str(error).rpartition(': line')[0]}, on its line {error.position[0]}"
-        raise RecordError(cause, found[1].decode("utf-8", "replace").strip() if found else "") from None
+        cause = str(error).rpartition(": line")[0]
+        if not re.search(r"</[\w.:-]*record\s*>$", text[-100:]):
+            cause = "the record is cut short"
+        elif cause == "undefined entity":
+            cause = f"line {error.position[0]} of the record uses an XML entity, and those are never expanded"
+        else:
+            cause = f"line {error.position[0]} of the record is not well-formed XML: {cause}"
+        raise RecordError(cause, found[1].strip() if (found := _ID.search(text)) else "") from None
+    if repaired != text:
+        warnings.append("the record has control characters, which XML forbids; read as spaces")
+    return tree
+
+
+def _parsed(text: str, with_prefixes: str) -> ElementTree.Element:
+    # The prefixes were declared somewhere outside the record, and which namespace they stand for does not matter.
+    prefixes = set(_USED_PREFIX.findall(with_prefixes)) - {"xml", "xmlns"}
+    declarations = "".join(f' xmlns:{prefix}="urn:{prefix}"' for prefix in prefixes)
+    return ElementTree.fromstring(f"<outside{declarations}>{text}</outside>")[0]

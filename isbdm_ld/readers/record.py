@@ -6,16 +6,27 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from ..errors import RecordError
+from . import limits
+from .columns import Column
+
 LEADER_LENGTH = 24
-# Control characters mean nothing in a field. The two that mark non-filing words (U+0098, U+009C) go too.
-_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1e\x7f-\x84\x86-\x9f\ufeff\ufffe\uffff]")
+# Control characters mean nothing in a field, but for the one that ends a title's non-filing words.
+END_OF_NON_FILING = "\x9c"
+_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1e\x7f-\x84\x86-\x9b\x9d-\x9f\ufeff\ufffe\uffff]")
 _LINE_BREAKS = re.compile("[\t\n\r\x85\u2028\u2029]+")
 _SURROGATES = re.compile("[\ud800-\udfff]")
 
 
 def clean(text: str) -> str:
-    """Text in Unicode NFC, on one line, without control characters. The subfield delimiter stays."""
+    """Text in Unicode NFC, on one line, without control characters."""
+    return clean_field(text).replace("\x1f", "").replace(END_OF_NON_FILING, "")
+
+
+def clean_field(text: str) -> str:
+    """Clean text that keeps its subfield delimiters and non-filing marks."""
     if not text.replace("\x1f", "").isprintable():
+        text = text.replace("\x89", END_OF_NON_FILING)  # UNIMARC's own code for it
         text = _SURROGATES.sub("\ufffd", _LINE_BREAKS.sub(" ", _CONTROLS.sub("", text)))
     return text if text.isascii() else unicodedata.normalize("NFC", text)
 
@@ -29,6 +40,7 @@ class Field:
     ind2: str
     subfields: list[tuple[str, str]]
     partner: "Field | None" = None
+    non_filing: int = 0
 
     def all(self, codes: str) -> list[str]:
         return [value for code, value in self.subfields if code in codes]
@@ -41,6 +53,11 @@ class Field:
 
     def text(self, codes: str) -> str:
         return " ".join([value for code, value in self.subfields if code in codes])
+
+    def before(self, codes: str) -> "Field":
+        """The field up to the first of these subfields."""
+        at = next((at for at, (code, _) in enumerate(self.subfields) if code in codes), len(self.subfields))
+        return Field(self.tag, self.ind1, self.ind2, self.subfields[:at])
 
 
 @dataclass(slots=True)
@@ -62,19 +79,31 @@ class MarcRecord:
     def add_control(self, tag: str, value: str) -> None:
         self.controls.append((tag, clean(value)))
 
-    def add_field(self, tag: str, ind1: str, ind2: str, subfields: list[tuple[str, str]]) -> None:
-        """Add a field whose values are already clean. Empty subfields say nothing and are left out."""
-        kept = [(code, stripped) for code, value in subfields if (stripped := value.strip())]
+    def add_field(self, tag: str, ind1: str, ind2: str, text: str) -> None:
+        """Add a field from clean text in which U+001F opens each subfield. Empty subfields are left out."""
+        if len(text) > limits.FIELD_CHARACTERS:
+            raise RecordError(f"field {tag} {limits.FIELD_TOO_LONG}", self.control("001").strip())
+        non_filing = 0
+        if END_OF_NON_FILING in text or "\x1fa<<" in text:
+            text = _ALEPH_NON_FILING.sub(rf"\1{END_OF_NON_FILING}", text)
+            non_filing = max(0, text.partition("\x1fa")[2].partition("\x1f")[0].find(END_OF_NON_FILING))
+            text = text.replace(END_OF_NON_FILING, "")
+        kept = [(part[0], value) for part in text.split("\x1f") if (value := part[1:].strip())]
         for code, _ in kept:
             if code not in _USUAL_CODES:
                 kept = self._without_odd_codes(tag, kept)
                 break
-        self.fields.append(Field(tag, _indicator(ind1), _indicator(ind2), kept))
+        self.fields.append(Field(tag, _INDICATORS.get(ind1, " "), _INDICATORS.get(ind2, " "), kept, None, non_filing))
+
+    def add_subfields(self, tag: str, ind1: str, ind2: str, subfields: list[tuple[str, str]]) -> None:
+        """Add a field from codes and values as a parser found them."""
+        parts = [(code.strip() if len(code.strip()) == 1 else " ") + value for code, value in subfields]
+        self.add_field(tag, ind1, ind2, clean_field("\x1f" + "\x1f".join([part.replace("\x1f", "") for part in parts])))
 
     def _without_odd_codes(self, tag: str, subfields: list[tuple[str, str]]) -> list[tuple[str, str]]:
         kept = []
         for code, value in subfields:
-            if len(code) == 1 and code.isascii() and code.isprintable() and code != " ":
+            if code.isascii() and code.isprintable() and code != " ":
                 kept.append((code, value))
             else:
                 self.warnings.append(f"field {tag} has {code!r} as a subfield code; left out: {value[:60]!r}")
@@ -84,11 +113,31 @@ class MarcRecord:
         """A hash of what the record says, the same in every syntax."""
         content = [self.leader[6:8], *(tag + value.strip() for tag, value in self.controls if tag != "005")]
         content += [f.tag + f.ind1 + f.ind2 + "\x1f".join([c + v for c, v in f.subfields]) for f in self.fields]
-        return hashlib.blake2b("\x1e".join(content).encode(), digest_size=10).hexdigest()
+        return _hash(content)
 
 
 _USUAL_CODES = frozenset("abcdefghijklmnopqrstuvwxyz0123456789")
+_INDICATORS = {code: code for code in _USUAL_CODES}  # anything else is a way of writing a blank
+_ALEPH_NON_FILING = re.compile("(?<=\x1fa)<<([^<>\x1f]{1,12})>>")
 
 
-def _indicator(value: str) -> str:
-    return value if len(value) == 1 and value not in "\\#_-" else " "
+@dataclass(slots=True)
+class Row:
+    """A spreadsheet's row or a plain JSON record: the column, the place and the text of each filled cell."""
+
+    cells: list[tuple[Column, str, str]]
+    unused: list[tuple[str, str]] = field(default_factory=list)  # the heading and text of the other cells
+    warnings: list[str] = field(default_factory=list)
+
+    def all(self, column: Column) -> list[str]:
+        return [text for found, _, text in self.cells if found is column]
+
+    def first(self, column: Column) -> str:
+        return next(iter(self.all(column)), "")
+
+    def fingerprint(self) -> str:
+        return _hash([f"{column}={text}" for column, _, text in self.cells] + [text for _, text in self.unused])
+
+
+def _hash(content: list[str]) -> str:
+    return hashlib.blake2b("\x1e".join(content).encode(), digest_size=10).hexdigest()

@@ -1,44 +1,152 @@
 """From whatever the caller hands over to the records in it."""
 
-import gzip
 import io
+import json
 import os
-import zlib
-from collections.abc import Iterable, Iterator
-from itertools import chain
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
+from pathlib import Path
 from typing import IO, Any
 
-from ..errors import InputError, Location
-from . import iso2709, limits, marcxml
-from .raw import Raw
+from ..errors import InputError, Location, Problem
+from ..options import Options
+from . import aleph, detection, iso2709, json_records, marcxml, mrk, table, xlsx
+from .columns import Headings
+from .raw import Frame, Raw, Remark
+from .streams import READ_ERRORS, Stream, blocks_of, cause, files_at, unpacked
 
-Source = str | os.PathLike[str] | IO[bytes] | Iterable[Any]
+Source = str | os.PathLike[str] | bytes | IO[Any] | Mapping[str, Any] | Iterable[Any]
+_MARC_SYNTAXES = {"marc": iso2709.frames, "marcxml": marcxml.frames, "mrk": mrk.frames, "aleph": aleph.frames}
 
 
-def read(source: Source) -> Iterator[Raw]:
-    if isinstance(source, str | os.PathLike):
-        name = os.fspath(source)
+class Inputs:
+    """Files, folders, open files and records in memory, read in order. It knows how far it has got."""
+
+    def __init__(self, source: Source, options: Options) -> None:
+        self._options = options
+        self._headings = Headings(options.columns, options.id_from)
+        # A list is checked at once, so that a mistyped name stops the run before it starts.
+        self._members: Iterable[Any] = _members(source)
+        if isinstance(source, str | os.PathLike | list | tuple):
+            self._members = list(self._members)
+        self.files = (
+            [member for member in self._members if isinstance(member, Path)] if isinstance(self._members, list) else []
+        )
+        self._size = sum(file.stat().st_size for file in self.files)
+        self._bytes_read = 0
+
+    def share_done(self) -> float | None:
+        """How much of the files has been read. It is unknown for a pipe."""
+        return self._bytes_read / self._size if 0 < self._bytes_read <= self._size else None
+
+    def streams(self) -> Iterator[Stream | Raw]:
+        """Each file as a stream, and each record in memory as it is."""
+        number = 0
+        for member in self._members:
+            if isinstance(member, Path):
+                yield from unpacked(str(member), self._file_blocks(member), self._options.encoding)
+            elif hasattr(member, "read"):
+                name = (
+                    "standard input"
+                    if member is getattr(sys.stdin, "buffer", None)
+                    else getattr(member, "name", "input")
+                )
+                yield from unpacked(str(name), blocks_of(member), self._options.encoding)
+            else:
+                number += 1
+                yield Raw("input", number, self._in_memory(member), "utf-8")
+
+    def _file_blocks(self, path: Path) -> Iterator[bytes]:
+        with path.open("rb", buffering=0) as file:
+            while block := file.read(1 << 16):
+                self._bytes_read += len(block)
+                yield block
+
+    def _in_memory(self, record: object) -> Frame:
+        parser = partial(json_records.parse, self._headings)
+        if record is None:
+            return Frame(b"", "", parser, "pymarc could not read this record; pass the file itself instead")
         try:
-            with open(name, "rb") as file:
-                yield from _read_file(file, name)
-        except (OSError, EOFError, zlib.error) as error:
-            raise InputError(f"{name}: {getattr(error, 'strerror', None) or error}") from None
-    elif isinstance(source, io.IOBase):
-        yield from _read_file(source, str(getattr(source, "name", "input")))
-    elif hasattr(source, "as_marc"):
-        yield Raw(Location("input", 1), source.as_marc(), iso2709.parse)
-    else:
+            return Frame(
+                json.dumps(record.as_dict() if hasattr(record, "as_dict") else record, default=_plain).encode(),
+                "",
+                parser,
+            )
+        except (TypeError, ValueError, RecursionError) as error:
+            return Frame(b"", "", parser, f"the record cannot be read: {error}")
+
+    def records_in(self, stream: Stream) -> Iterator[Raw | Problem]:
+        """A file that cannot be read, or not to its end, is a Problem that is `skipped` and has no record number."""
+        number, remarks = 0, []
+        try:
+            for found in self._frames(stream):
+                if isinstance(found, Remark):
+                    remarks.append(found)
+                else:
+                    yield from _problems(stream, remarks)
+                    number, remarks = number + 1, []
+                    yield Raw(stream.name, number, found, stream.encoding)
+        except (*READ_ERRORS, InputError) as error:
+            remarks.append(
+                Remark(cause(error) + (f"; it was read up to record {number}" if number else ""), damage=True)
+            )
+        if not number:
+            causes = [remark.message for remark in remarks if remark.damage or "not used" not in remark.message]
+            remarks = [Remark(causes[-1] if causes else "the file holds no records", damage=True)]
+        yield from _problems(stream, remarks)
+
+    def _frames(self, stream: Stream) -> Iterator[Frame | Remark]:
+        if stream.fault:
+            raise InputError(stream.fault)
+        if stream.workbook:
+            return xlsx.frames(stream.workbook, self._headings)
+        if not stream.head.strip():
+            raise InputError("the file is empty")
+        syntax = self._options.input_format
+        if not syntax and (kind := detection.other_kind(stream.head)):
+            raise InputError(f"this seems to be {kind}")
+        syntax = syntax or detection.record_syntax(stream.head)
+        if syntax == "json":
+            return json_records.frames(stream.blocks, self._headings)
+        if syntax in _MARC_SYNTAXES:
+            return _MARC_SYNTAXES[syntax](stream.blocks)
+        if syntax == "xlsx":
+            raise InputError("this is not an .xlsx workbook")
+        if not table.find_header(stream.head.splitlines(), self._headings, stream.encoding):
+            raise InputError(_unrecognised(stream.head))
+        return table.frames(stream.blocks, self._headings, stream.encoding)
+
+
+def _problems(stream: Stream, remarks: list[Remark]) -> list[Problem]:
+    return [Problem(Location(stream.name), "", remark.message, skipped=remark.damage) for remark in remarks]
+
+
+def _unrecognised(head: bytes) -> str:
+    if b"\0" in head:
+        return "this seems to be binary data, and not MARC"
+    first = head.strip().splitlines()[0][:80].decode("utf-8", "replace")
+    return (
+        f"this seems to be plain text, opening with {first!r}. It is not MARC, and no row names a known column such as "
+        'Title or Imprint. If it is a table, name your columns: --column "Titel=Title"'
+    )
+
+
+def _members(source: Any) -> Iterator[Any]:
+    if isinstance(source, str) and source == "-":
+        yield sys.stdin.buffer
+    elif isinstance(source, str | os.PathLike):
+        yield from files_at(source)
+    elif isinstance(source, bytes | bytearray):
+        yield io.BytesIO(source)
+    elif source is None or isinstance(source, Mapping) or hasattr(source, "as_dict") or hasattr(source, "read"):
+        yield source
+    elif isinstance(source, Iterable):
         for member in source:
-            yield from read(member)
+            yield from _members(member)
+    else:
+        raise InputError(f"a {type(source).__name__} is not a path, an open file, a pymarc Record or a dict")
 
 
-def _read_file(file: Any, name: str) -> Iterator[Raw]:
-    if name.endswith(".gz"):
-        file = gzip.open(file)  # noqa: SIM115
-    head = file.read(limits.BLOCK_BYTES).removeprefix(b"\xef\xbb\xbf")
-    syntax = next((syntax for syntax in (marcxml, iso2709) if syntax.recognises(head)), None)
-    if not syntax:
-        raise InputError(f"{name}: this is neither ISO 2709 nor MARCXML")
-    blocks = chain([head], iter(lambda: file.read(limits.BLOCK_BYTES), b""))
-    for number, frame in enumerate(syntax.frames(blocks), 1):
-        yield Raw(Location(name, number, frame.position), frame.data, syntax.parse, None, frame.fault)
+def _plain(value: object) -> object:
+    return dict(value) if isinstance(value, Mapping) else str(value)

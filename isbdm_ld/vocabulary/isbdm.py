@@ -52,3 +52,11 @@ def _terms() -> dict[tuple[Element, str], Term]:
 def term(element: Element, key: str) -> Term | None:
     """The element's controlled term with this English label, MARC code or IRI."""
     return _terms().get((element, fold(key.rpartition("://")[2])))
+
+
+def term_or_text(element: Element, text: str) -> Term | str:
+    return term(element, text) or text
+
+
+def labels_of_terms(element: Element) -> list[str]:
+    return sorted({found.label for (of, _), found in _terms().items() if of is element})

@@ -4,6 +4,8 @@ from functools import cache
 
 from ..resources import table
 
+_NOT_ONE_LANGUAGE = ("und", "mul", "mis", "zxx")
+
 
 @cache
 def _languages() -> dict[str, tuple[str, str]]:
@@ -11,7 +13,7 @@ def _languages() -> dict[str, tuple[str, str]]:
         key: (row["tag"] or row["code"], row["name"])
         for row in table("languages.tsv")
         for key in (row["code"], row["tag"], row["name"].lower())
-        if key
+        if key and row["code"] not in _NOT_ONE_LANGUAGE
     }
 
 

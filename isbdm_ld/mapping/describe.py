@@ -1,0 +1,62 @@
+"""From a record of any format to its Description, with the imprints read."""
+
+import re
+
+from ..errors import InputError, RecordError
+from ..gazetteer.own_forms import OwnForms
+from ..imprint.reading import read_imprints
+from ..model import Description
+from ..options import Options
+from ..readers import limits
+from ..readers.columns import Column
+from ..readers.record import MarcRecord, Row
+from ..readers.table import row_of
+from . import marc21, table, unimarc
+
+_FIELD_AND_SUBFIELD = re.compile(r"(\d\d\d) ?\$?([a-z0-9]?)")
+
+
+def describe(record: MarcRecord | Row, options: Options, own_forms: OwnForms) -> Description:
+    description = Description(warnings=record.warnings)
+    if isinstance(record, Row):
+        table.describe(record, description, options)
+    else:
+        description.id = _marc_id(record, options.id_from)
+        mapping = unimarc if unimarc.recognises(record) else marc21
+        if reason := mapping.reason_to_skip(record):
+            raise RecordError(reason, description.id)
+        if not any(field.subfields for field in record.fields) and not description.id:
+            raise RecordError("the record has neither an id nor a data field")
+        mapping.describe(record, description, options)
+    if sum(len(imprint.parts) for imprint in description.imprints) > limits.IMPRINT_PARTS:
+        raise RecordError(f"its imprints have more than {limits.IMPRINT_PARTS} places, names and dates", description.id)
+    read_imprints(description, own_forms)
+    return description
+
+
+def _marc_id(record: MarcRecord, id_from: str | None) -> str:
+    wanted = _FIELD_AND_SUBFIELD.fullmatch(id_from or "")
+    if wanted:
+        tag, code = wanted.groups()
+        ids = [record.control(tag), *(field.first(code or "a") for field in record.get(tag))]
+        if found := next(filter(None, map(str.strip, ids)), ""):
+            return found
+    ids = [value.strip() for tag, value in record.controls if tag == "001" and value.strip()]
+    if id_from and ids:
+        record.warnings.append(f"the record has no {id_from}, so its 001 is used as its id")
+    if len(set(ids)) > 1:
+        record.warnings.append(f"the record has {len(ids)} fields 001; the first is used")
+    return ids[0] if ids else ""
+
+
+def describe_imprint(text: str, country: str | None, options: Options, own_forms: OwnForms) -> Description:
+    """An imprint by itself, as a spreadsheet's Imprint column would hold it."""
+    try:
+        row = (
+            row_of(["", ""], [Column.IMPRINT, Column.COUNTRY], ["as given", ""], [text, country or ""])
+            if text.strip()
+            else Row([])
+        )
+        return describe(row, options, own_forms)
+    except RecordError as error:
+        raise InputError(f"the imprint cannot be read: {error}") from None

@@ -1,0 +1,148 @@
+"""Extent and size, split into ISBDM's sub-types."""
+
+import re
+from typing import NamedTuple
+
+from ..imprint import roman
+from ..imprint.punctuation import trim
+from ..model import Description
+from ..text import fold_early
+from ..vocabulary.elements import Element
+from ..vocabulary.isbdm import term_or_text
+from .categories import carrier_in_extent, is_copy_carrier
+
+_MEASURES = {
+    "pages": r"p|pp|pages?|S|Seiten",
+    "leaves": r"l|ℓ|leaf|leaves|f|ff|Bl|Blätter|c",
+    "columns": r"columns?|col|Sp",
+}
+_SEQUENCE = re.compile(
+    r"\[?(?:(?P<first>\w{1,9})\]?-\[?)?(?P<last>\d{1,6}|[ivxlcdmj]{1,15}|[IVXLCDMJ]{1,15})\]?"
+    r"(?: ?[\[(](?:i\. ?e\.|that is),? ?(?P<real>\d{1,6})[\])])?(?: (?:unnumbered|numbered|numb\.|folded|fold\.))*"
+    + "(?: ?(?:" + "|".join(f"(?P<{name}>{words})" for name, words in _MEASURES.items()) + r")\b\.?"
+    + r"(?P<plates> of plates)?(?: \((?:some |\d+ )?fold(?:ed|\.)\))?)?"
+)  # fmt: skip
+_UNITS = re.compile(
+    r"(?P<count>\d{1,5})? ?(?P<unit>[^\W\d][^\d(),;:+\[]{0,40}?)(?: in (?:\d+|one))?(?: ?\((?P<within>.*)\))?"
+)
+_VOLUMES = re.compile(r"v|vols?|volumes?|Bde?|Bände|t|tomes?")
+# What is counted here is content, not carriers.
+_CONTENT = re.compile(r"\b(?:scores?|parts?|maps?|charts?|diagrams?|drawings?|photographs?|views?|plans?|partitions?)$")
+_DURATION = re.compile(
+    r"(?:ca\. |approximately )?(?:\d+ ?(?:hrs?|hours?|h|min(?:ute)?s?|sec(?:ond)?s?|s)\b[., ]{0,2})+"
+)
+_FORMAT = re.compile(
+    r"\(?(?:\b(?:long|obl\.|oblong) |\b[Ii]n[- ](?=\d|f))?(?<![\w.])(?:(?P<folio>(?:[Ff]ol(?:io|\.|\b)|f[°⁰º]))"
+    r"|(?P<leaves>\d{1,3}) ?(?:[°⁰º]|(?:to|vo|mo|o)\b\.?|(?<=[Ii]n-\d)\b|(?<=[Ii]n-\d\d)\b)"
+    r"|(?P<word>[Qq]uarto|[Oo]ctavo|[Dd]uodecimo|full-sheet))\)?"
+)
+_FORMATS = {
+    "1": "full-sheet",
+    "2": "folio",
+    "4": "4to",
+    "8": "8vo",
+    "quarto": "4to",
+    "octavo": "8vo",
+    "duodecimo": "12mo",
+}
+_LEAVES_TO_A_SHEET = ("12", "16", "18", "24", "32", "36", "48", "64", "72", "96", "128")
+_MEASURED = re.compile(r"\d ?(?:[cm]m|in\b|inch|ft\b|m\b)")
+
+
+class _Count(NamedTuple):
+    number: int
+    measure: str
+
+    def __str__(self) -> str:
+        one = self.measure.replace("leaves", "leaf").replace("pages", "page").replace("columns", "column")
+        return f"{self.number} {one if self.number == 1 else self.measure}"
+
+
+def add_extent(description: Description, text: str, *, of_original: bool = False) -> bool:
+    """Record an extent, after the carriers. Say whether it counts more than one unit."""
+    text = trim(text)
+    units = None if _pagination(text) else _UNITS.fullmatch(text)
+    if units and of_original and is_copy_carrier(carrier_in_extent(units["unit"])):
+        text, units = units["within"] or "", None  # 1 online resource (52 pages) counts the reproduction
+    unit, count, within = (trim(units["unit"]), units["count"], units["within"] or "") if units else ("", "", text)
+    in_volumes = bool(_VOLUMES.fullmatch(unit.rstrip(".")))
+    if units and not count:  # "v." is a set still being issued
+        description.add(Element.EXTENT, text)
+        return in_volumes
+    counts, duration = _pagination(within), _DURATION.fullmatch(within or unit and text)
+    if not units and counts and description.labels(Element.CATEGORY_OF_CARRIER) == ["volume"]:
+        count, in_volumes = "1", True
+    whole = f"{count} {('volume' if count == '1' else 'volumes') if in_volumes else unit}" if count else ""
+    if duration:
+        description.add(Element.PLAYING_TIME, duration[0].strip(" ,"))
+    if whole and not (duration and not within):
+        description.add(
+            Element.EXTENT_OF_AGGREGATED_CONTENT if _CONTENT.search(unit) else Element.EXTENT_OF_UNITARY_STRUCTURE,
+            whole,
+        )
+    total = " + ".join(map(str, counts))
+    if counts:
+        only_leaves = all(found.measure.startswith("leaves") for found in counts)
+        description.add(Element.EXTENT_OF_UNIT if only_leaves else Element.EXTENT_OF_EMBODIED_CONTENT, total)
+        if not re.fullmatch(r"\d+ \w+\.?", within):
+            description.add(Element.NOTE_ON_EXTENT_STATEMENT, f"Pagination: {within}")
+    exact = counts and " in " not in text
+    description.add(
+        Element.EXTENT,
+        (f"{whole} ({total})" if whole else total) if exact else whole if in_volumes and text.count(" ") == 1 else text,
+    )
+    return (
+        bool(whole) and int(count) > 1 and not (duration and not within) and not re.search(r"\bon 1 |side|\bs$", text)
+    )
+
+
+def _pagination(text: str) -> list[_Count]:
+    """The sum of each kind of sequence in "[4], xii, 256 p., [2] leaves of plates". Nothing, unless all of it reads."""
+    totals: dict[str, int] = {}
+    pending = 0
+    for piece in re.split(r"(?<!that is)(?<!i\.e\.)(?:, ?|; |(?<=[IVXL])-(?=\d))", text[:2000]):
+        sequence = _SEQUENCE.fullmatch(piece.strip())
+        last = _number(sequence["real"] or sequence["last"]) if sequence else 0
+        first = _number(sequence["first"] or "1") if sequence else 0
+        if not sequence or not 0 < first <= last:
+            return []
+        pending += last - first + 1
+        if measure := next((name for name in _MEASURES if sequence[name]), ""):
+            measure += sequence["plates"] or ""
+            totals[measure], pending = totals.get(measure, 0) + pending, 0
+    return [] if pending else [_Count(number, measure) for measure, number in totals.items()]
+
+
+def _number(text: str) -> int:
+    if text.isdecimal():
+        return int(text)
+    return roman.value(fold_early(text)) if roman.is_numeral(fold_early(text)) else 0
+
+
+def add_size(description: Description, text: str) -> None:
+    """ "20 cm (8vo)" is dimensions and a bibliographic format. What is neither stays as a note."""
+    rest = trim(without_format(description, text))
+    if _MEASURED.search(rest):
+        description.add(Element.DIMENSIONS, re.sub(r"(?<=[cm]m)\.", "", rest))
+    elif any(character.isdigit() for character in rest) or len(rest) > 4:
+        description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Size: {trim(text)}")
+
+
+def without_format(description: Description, text: str) -> str:
+    """Record the bibliographic formats that a text names, and return the rest of it."""
+
+    def take(found: re.Match[str]) -> str:
+        key = "2" if found["folio"] else found["leaves"] or found["word"].lower()
+        name = _FORMATS.get(key) or (f"{key}mo" if key in _LEAVES_TO_A_SHEET else key if key == "full-sheet" else "")
+        description.add(Element.BIBLIOGRAPHIC_FORMAT, name and term_or_text(Element.BIBLIOGRAPHIC_FORMAT, name))
+        return "" if name else found[0]
+
+    rest = _FORMAT.sub(take, text)
+    # "(8vo in 4s)" and "(4to and 8vo)" leave a stump of their parentheses.
+    return (
+        rest
+        if rest.count("(") == rest.count(")") and " and " not in rest
+        else text[: text.rfind("(")]
+        if "(" in text
+        else rest
+    )

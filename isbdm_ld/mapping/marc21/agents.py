@@ -1,0 +1,117 @@
+"""Headings for agents, works and expressions."""
+
+import re
+
+from ...imprint.punctuation import trim
+from ...model import Agent, AgentType, Description, Role, Term
+from ...readers.record import Field
+from ...vocabulary.elements import Element
+from ..identifiers import first_iri
+from ..relators import add_agent
+from ..rules import Procedure, Rule, add_note
+from ..titles import with_stop
+
+# By the last two digits of the tag: the subfields of the name, and that of the relator term.
+_NAME = {"00": ("abcdgq", "e"), "10": ("abcdgn", "e"), "11": ("acdegnq", "j"), "20": ("a", "e")}
+_WORK = "adgkmnprt"
+_EXPRESSION = "flos"
+_CONTAINS = re.compile(r"contain|enthält", re.IGNORECASE)
+
+
+def name_of(field: Field) -> str:
+    return trim(field.before("t").text(_NAME[field.tag[1:]][0]))
+
+
+def title_of(field: Field) -> str:
+    """The title of the work in a heading, after the name if it has one."""
+    if field.tag[1:] not in _NAME:
+        return trim(field.text(_WORK))
+    start = len(field.before("t").subfields)
+    return trim(" ".join(value for code, value in field.subfields[start:] if code in _WORK))
+
+
+def _agent(field: Field, description: Description) -> None:
+    name, title = name_of(field), title_of(field)
+    if title and field.tag[0] == "1":
+        description.work_title = title
+    elif title and not _related_work(field, description):
+        return  # the author of another work has nothing to do with this manifestation
+    if not name:
+        return
+    person = field.tag.endswith("00") and field.ind1 != "3" or field.tag + field.ind1 == "7201"
+    kind = AgentType.PERSON if person else AgentType.UNKNOWN if field.tag == "720" else AgentType.COLLECTIVE
+    iri = "" if title else first_iri(field.all("1") + field.all("0"))
+    relators = field.all(_NAME[field.tag[1:]][1] + "4")
+    if add_agent(description, Agent(name, Role.CONTENT, kind, iri), relators, field.first("5")) and field.tag[0] == "1":
+        description.creator = description.creator or name
+    if field.partner and (other := name_of(field.partner)) not in ("", name):
+        description.add(Element.NOTE_ON_AGENT, f"{name} is also named {other}")
+
+
+def _related_work(field: Field, description: Description) -> bool:
+    """Record the work or expression in an added entry, and say whether this manifestation embodies it."""
+    label = with_stop(name_of(field) if field.tag != "730" else "", title_of(field))
+    relationship = trim(field.first("i"))
+    if field.first("5"):
+        add_note(description, Element.NOTE_ON_ITEM, f"{relationship or 'Related title'}: {label}", field)
+        return False
+    embodied = field.ind2 == "2" or bool(
+        _CONTAINS.match(relationship) and not relationship.lower().startswith("contained")
+    )
+    if qualifiers := "; ".join(map(trim, field.all(_EXPRESSION))):
+        label = f"{label} ({qualifiers})"
+        element = Element.EXPRESSION_EMBODIED if embodied else Element.ASSOCIATED_EXPRESSION
+    else:
+        element = Element.WORK_EMBODIED if embodied else Element.ASSOCIATED_WORK
+    iri = first_iri(field.all("1") + field.all("0"))
+    description.add(element, Term(label, iri) if iri and label else label)
+    if relationship and not embodied:
+        description.add(Element.NOTE_ON_WORK, f"{relationship}: {label}")
+    return embodied
+
+
+def _added_title(field: Field, description: Description) -> None:
+    _related_work(field, description)
+
+
+def _preferred_title(field: Field, description: Description) -> None:
+    description.work_title = title_of(field) or description.work_title
+    if details := "; ".join(map(trim, field.all("fos"))):
+        description.add(Element.NOTE_ON_EXPRESSION, f"Version: {details}")
+    if field.partner and (other := title_of(field.partner)):
+        description.add(Element.NOTE_ON_WORK, f"{description.work_title} is also named {other}")
+
+
+AGENT_ELEMENTS = (
+    Element.ASSOCIATED_PERSON, Element.ASSOCIATED_COLLECTIVE_AGENT,
+    Element.PUBLISHER_PERSON, Element.PUBLISHER_COLLECTIVE_AGENT, Element.PRODUCER_PERSON,
+    Element.PRODUCER_COLLECTIVE_AGENT, Element.MANUFACTURER_PERSON, Element.MANUFACTURER_COLLECTIVE_AGENT,
+    Element.DISTRIBUTOR_PERSON, Element.DISTRIBUTOR_COLLECTIVE_AGENT, Element.NOTE_ON_ITEM,
+)  # fmt: skip
+_WORKS = (Element.WORK_EMBODIED, Element.EXPRESSION_EMBODIED)
+
+ROWS = (
+    Procedure(
+        "100 110 111 700 710 711 720",
+        "abcdegjqn4",
+        AGENT_ELEMENTS,
+        "`$e` and `$4` give the role, and `$1` or `$0` the IRI. An owner, or a name with `$5`, is a note on the item",
+        _agent,
+    ),
+    Procedure(
+        "130 240 243",
+        _WORK + _EXPRESSION,
+        _WORKS,
+        "The preferred title, after the 1XX. Otherwise the 245 serves",
+        _preferred_title,
+    ),
+    Procedure(
+        "100 110 111 700 710 711",
+        _WORK + _EXPRESSION + "i",
+        (*_WORKS, Element.ASSOCIATED_WORK, Element.ASSOCIATED_EXPRESSION),
+        "With `$t`: embodied if the second indicator is 2, and otherwise related",
+    ),
+    Procedure("730", _WORK + _EXPRESSION + "i", (), "As 700 with `$t`", _added_title),
+    Rule("740", "anp", Element.WORK_EMBODIED, when=".2"),
+    Rule("740", "anp", Element.NOTE_ON_ENTITY, "Related or variant title: ", when=".[^2]"),
+)

@@ -1,0 +1,74 @@
+"""The leader, the 008 and the other codes: evidence for the imprint, and the rules that the record follows."""
+
+from collections import defaultdict
+
+from ...model import Catalogued, Description
+from ...readers.record import Field, MarcRecord
+from ...vocabulary.elements import Element
+from ...vocabulary.languages import language_name, language_tag
+from ..coded_dates import Span, coded_date
+from ..rules import Procedure
+
+FieldsByTag = dict[str, list[Field]]
+_UNPUBLISHED = "dfpt"  # Leader/06: manuscript music, maps and text, and archives
+_SPANS = {**dict.fromkeys("sterp", Span.FIRST_ONLY), "q": Span.BETWEEN, **dict.fromkeys("mikcdu", Span.THROUGHOUT)}
+# The subfields of 041 that give the language of something other than the main content.
+_LANGUAGE_OF = {
+    "b": "summary", "e": "libretto", "f": "contents list", "g": "accompanying material", "h": "original",
+    "j": "subtitles", "k": "intermediate translation", "m": "original accompanying material",
+    "n": "original libretto", "p": "captions",
+}  # fmt: skip
+
+
+def fields_by_tag(fields: list[Field]) -> FieldsByTag:
+    by_tag = defaultdict(list)
+    for field in fields:
+        by_tag[field.tag].append(field)
+    return by_tag
+
+
+def add_codes(record: MarcRecord, by_tag: FieldsByTag, description: Description) -> None:
+    fixed, evidence = record.control("008").ljust(40), description.evidence
+    evidence.manuscript = record.leader[6] in _UNPUBLISHED
+    evidence.coded_date = coded_date(_SPANS.get(fixed[6]), fixed[7:11], fixed[11:15], manuscript=evidence.manuscript)
+    countries = [fixed[15:18].strip(" #|^"), *(code.strip() for field in by_tag["044"] for code in field.all("a"))]
+    evidence.countries = tuple(dict.fromkeys(filter(None, countries)))
+    evidence.genres = [field.first("a") for field in by_tag["655"]]
+    stated = [code for field in by_tag["041"] for code in _language_codes(field.all("ad"))]
+    description.languages = list(dict.fromkeys(filter(None, map(language_tag, [fixed[35:38], *stated]))))
+    evidence.language = next(iter(description.languages), "")
+    description.keep(Catalogued.RECORD_FORMAT, "MARC 21")
+    for field in by_tag["040"][:1]:
+        conventions = [code.lower().strip(" .") for code in field.all("e")]
+        for code in conventions:
+            description.keep(Catalogued.CONVENTIONS, code)
+        if "dcrmr" in conventions:
+            source = " ".join(f"${code} {value}" for code, value in field.subfields if code != "d")
+            description.keep(Catalogued.CATALOGUING_SOURCE, source)
+            description.keep(Catalogued.CATALOGUING_FORM, record.leader[18].strip() or "#")
+
+
+def _language_codes(values: list[str]) -> list[str]:
+    """Older records run their codes together: engfre."""
+    return [value[at : at + 3].lower() for value in values for at in range(0, len(value) - 2, 3) if len(value) % 3 == 0]
+
+
+def _other_languages(field: Field, description: Description) -> None:
+    for code in dict.fromkeys(code for code, _ in field.subfields if code in _LANGUAGE_OF):
+        if names := ", ".join(filter(None, map(language_name, _language_codes(field.all(code))))):
+            description.add(Element.NOTE_ON_EXPRESSION, f"Language of {_LANGUAGE_OF[code]}: {names}")
+
+
+ROWS = (
+    Procedure(
+        "008 044",
+        "ac",
+        (Element.ASSOCIATED_PLACE, Element.ASSOCIATED_TIME_SPAN),
+        "Evidence for the imprint, and its fallback",
+    ),
+    Procedure("040", "abcde", (), "`$e` chooses the rules for validation"),
+    Procedure("008 041", "ad", (Element.EXPRESSION_EMBODIED,), "The language in the access point"),
+    Procedure(
+        "041", "".join(_LANGUAGE_OF), (Element.NOTE_ON_EXPRESSION,), "Other languages, by name", _other_languages
+    ),
+)

@@ -1,0 +1,93 @@
+"""Imprint fields, and the headings for places."""
+
+import re
+
+from ...imprint.original_script import pair
+from ...imprint.punctuation import trim
+from ...model import Description, Kind, Role
+from ...readers.record import Field
+from ...vocabulary.elements import Element
+from ..imprints import imprint_of
+from ..rules import Procedure, Rule
+from .codes import FieldsByTag
+from .scripts import romanized_and_original
+
+_MAIN = {"a": Kind.PLACE, "b": Kind.NAME, "c": Kind.DATE}
+_MANUFACTURE = {"e": Kind.PLACE, "f": Kind.NAME, "g": Kind.DATE}
+_ROLES = {
+    "0": Role.PRODUCTION,
+    "1": Role.PUBLICATION,
+    "2": Role.DISTRIBUTION,
+    "3": Role.MANUFACTURE,
+    "4": Role.COPYRIGHT,
+}
+_PLACE_OF_MAKING = re.compile(r"publi|print|manufact|produc|druck|verlag|erschein|\b(?:pup|mfp|prp)\b", re.IGNORECASE)
+
+
+def _add(field: Field, description: Description, role: Role, codes: dict[str, Kind]) -> None:
+    romanized, original = romanized_and_original(field)
+    imprint = imprint_of(romanized, role, codes)
+    other = imprint_of(original, role, codes) if original else None
+    if imprint and other and not pair(imprint, other):
+        description.warnings.append(f"field {field.tag} and its 880 have different subfields, so they are not paired")
+    if found := imprint or other:
+        description.imprints.append(found)
+
+
+def _imprint(field: Field, description: Description) -> None:
+    own_role = description.evidence.own_role
+    role = _ROLES.get(field.ind2, own_role) if field.tag == "264" else own_role
+    _add(field, description, role, dict.fromkeys("abc", Kind.DATE) if role is Role.COPYRIGHT else _MAIN)
+    if field.tag == "260" and field.first("efg"):
+        _add(field, description, Role.MANUFACTURE, _MANUFACTURE)
+
+
+def _recording_imprint(field: Field, description: Description) -> None:
+    _add(field, description, Role.PUBLICATION, {"a": Kind.PLACE, "b": Kind.NAME, "d": Kind.DATE})
+
+
+def _place_heading(field: Field, description: Description) -> None:
+    relator, names = field.text("e4"), tuple(map(trim, field.all("abcd")))
+    if not names:
+        return
+    if _PLACE_OF_MAKING.search(relator) or (field.tag == "752" and not relator):
+        description.evidence.place_headings.append(names)
+    else:
+        description.add(
+            Element.NOTE_ON_PLACE, f"{trim(field.text('e')).capitalize() or 'Associated place'}: {', '.join(names)}"
+        )
+
+
+def add_subject_places(by_tag: FieldsByTag, description: Description) -> None:
+    headings = [field.all("a")[:1] for field in by_tag["651"]] + [field.all("abcdfg") for field in by_tag["662"]]
+    description.subject_headings = [names for heading in headings if (names := tuple(filter(None, map(trim, heading))))]
+
+
+IMPRINT_ELEMENTS = (
+    Element.IMPRINT_STATEMENT, Element.NOTE_ON_IMPRINT_STATEMENT,
+    Element.ASSOCIATED_PLACE, Element.PLACE_OF_PUBLICATION, Element.PLACE_OF_PRODUCTION, Element.PLACE_OF_MANUFACTURE,
+    Element.PLACE_OF_DISTRIBUTION, Element.NOTE_ON_PLACE,
+    Element.ASSOCIATED_AGENT, Element.PUBLISHER_AGENT, Element.PRODUCER_AGENT, Element.MANUFACTURER_AGENT,
+    Element.DISTRIBUTOR_AGENT, Element.NOTE_ON_AGENT,
+    Element.ASSOCIATED_TIME_SPAN, Element.DATE_OF_PUBLICATION, Element.DATE_OF_PRODUCTION, Element.DATE_OF_MANUFACTURE,
+    Element.DATE_OF_DISTRIBUTION, Element.DATE_OF_COPYRIGHT, Element.NOTE_ON_TIME_SPAN,
+)  # fmt: skip
+
+ROWS = (
+    Rule("257", "a", Element.NOTE_ON_WORK, "Country of production: "),
+    Procedure(
+        "260", "abcefg", (), "As 264: publication, or production for a manuscript. `$e$f$g` are manufacture", _imprint
+    ),
+    Procedure("262", "abd", (), "As 264: publication", _recording_imprint),
+    Rule("262", "c", Element.CATALOGUE_NUMBER),
+    Rule("263", "a", Element.NOTE_ON_TIME_SPAN, "Projected date of publication (year and month): "),
+    Procedure("264", "abc", IMPRINT_ELEMENTS, "The second indicator gives the role", _imprint),
+    Procedure("651 662", "abcdefgvxyz4", (Element.ASSOCIATED_PLACE,), "Only with `--subject-places`"),
+    Procedure(
+        "751 752",
+        "abcde4",
+        (Element.ASSOCIATED_PLACE, Element.NOTE_ON_PLACE),
+        "Evidence for the imprint, and its fallback",
+        _place_heading,
+    ),
+)

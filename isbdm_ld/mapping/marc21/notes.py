@@ -1,0 +1,102 @@
+"""Notes, each in its finest element."""
+
+from ...imprint.punctuation import trim
+from ...model import Description
+from ...readers.record import Field
+from ...vocabulary.elements import Element
+from ..notes import OPENINGS, general_note
+from ..rules import Procedure, Rule, add_note
+
+_PUBLIC = "[^0]."  # a first indicator 0 marks the note as private
+
+
+def _general(field: Field, description: Description) -> None:
+    for version in filter(None, (field, field.partner)):
+        if text := version.text("a"):
+            # A note on one copy says nothing of the edition's imprint.
+            add_note(
+                description, Element.NOTE_ON_ITEM if field.first("5") else general_note(description, text), text, field
+            )
+
+
+def _source_of_description(field: Field, description: Description) -> None:
+    if text := field.text("a"):
+        general_note(description, text)
+        add_note(description, Element.NOTE_ON_MANIFESTATION_STATEMENT, text, field)
+
+
+def _citation(field: Field, description: Description) -> None:
+    source = trim(field.first("a"))
+    if field.ind1 in "012":
+        add_note(description, Element.NOTE_ON_WORK, source and f"Indexed in: {trim(field.text('abx'))}", field)
+    elif source:
+        description.add(Element.SUBJECT_MANIFESTATION_OF, "" if field.first("5") else source)
+        if place := field.text("bcu"):
+            add_note(description, Element.NOTE_ON_WORK, f"Described in: {source}, {place}", field)
+
+
+ROWS = (
+    Rule("380", "a", Element.NOTE_ON_WORK, "Form of work: ", join=", "),
+    Rule("382", "abdp", Element.NOTE_ON_EXPRESSION, "Medium of performance: ", join=", "),
+    Rule("383", "abcd", Element.NOTE_ON_WORK, "Number of the work: "),
+    Rule("384", "a", Element.NOTE_ON_WORK, "Key: "),
+    Rule("385", "a", Element.NOTE_ON_WORK, "Audience: ", join=", "),
+    Procedure(
+        "500",
+        "a",
+        (Element.NOTE_ON_MANIFESTATION, Element.NOTE_ON_IMPRINT_STATEMENT, Element.NOTE_ON_TIME_SPAN, *OPENINGS),
+        "By its wording. Signatures are a note on the statement of extent",
+        _general,
+    ),
+    Rule("501", "a", Element.NOTE_ON_ITEM),
+    Rule("502", "abcdgo", Element.NOTE_ON_WORK),
+    Rule("504", "a", Element.NOTE_ON_EXPRESSION),
+    Rule("505", "agrtu", Element.NOTE_ON_EXPRESSION, "Contents: "),
+    Rule("506", "abcdefgu", Element.USE_RIGHTS),
+    Rule("507", "ab", Element.NOTE_ON_EXPRESSION),
+    Rule("508", "a", Element.NOTE_ON_AGENT, "Credits: "),
+    Procedure(
+        "510",
+        "abcux",
+        (Element.SUBJECT_MANIFESTATION_OF, Element.NOTE_ON_WORK),
+        "The bibliography, and the place in it",
+        _citation,
+    ),
+    Rule("511", "a", Element.NOTE_ON_AGENT),
+    Rule("513", "ab", Element.NOTE_ON_WORK),
+    Rule("515", "a", Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT),
+    Rule("516", "a", Element.NOTE_ON_CATEGORY),
+    Rule("518", "adop", Element.NOTE_ON_EXPRESSION),
+    Rule("520", "abcu", Element.NOTE_ON_WORK),
+    Rule("521", "ab", Element.INTENDED_AUDIENCE, when="[ 348]."),
+    Rule("521", "ab", Element.INTENDED_AUDIENCE, "Reading grade level: ", when="0."),
+    Rule("521", "ab", Element.INTENDED_AUDIENCE, "Interest age level: ", when="1."),
+    Rule("521", "ab", Element.INTENDED_AUDIENCE, "Interest grade level: ", when="2."),
+    Rule("522", "a", Element.NOTE_ON_WORK, "Geographic coverage: "),
+    Rule("524", "a", Element.NOTE_ON_MANIFESTATION, "Cite as: "),
+    Rule("525", "a", Element.NOTE_ON_WORK),
+    Rule("530", "abcdu", Element.NOTE_ON_RELATED_MANIFESTATION),
+    Rule("532", "a", Element.NOTE_ON_MANIFESTATION),
+    Rule("535", "abcd", Element.NOTE_ON_ITEM, "Originals or duplicates are held by: "),
+    Rule("536", "abcdefgh", Element.NOTE_ON_WORK),
+    Rule("538", "aiu", Element.NOTE_ON_CATEGORY),
+    Rule("540", "abcdfgu", Element.USE_RIGHTS),
+    Rule("541", "abcdefno", Element.NOTE_ON_ITEM, "Acquired: ", when=_PUBLIC),
+    Rule("542", "adfgl", Element.NOTE_ON_WORK, "Copyright: ", when=_PUBLIC),
+    Rule("544", "abcden", Element.NOTE_ON_ITEM, "Related archives: "),
+    Rule("545", "abu", Element.NOTE_ON_AGENT),
+    Rule("546", "ab", Element.NOTE_ON_EXPRESSION),
+    Rule("547", "a", Element.NOTE_ON_NOMEN),
+    Rule("550", "a", Element.NOTE_ON_AGENT),
+    Rule("555", "abcdu", Element.NOTE_ON_WORK),
+    Rule("556", "az", Element.NOTE_ON_WORK),
+    Rule("561", "au", Element.NOTE_ON_ITEM, when=_PUBLIC),
+    Rule("562", "abcde", Element.NOTE_ON_ITEM),
+    Rule("563", "au", Element.NOTE_ON_ITEM),
+    Rule("580", "a", Element.NOTE_ON_WORK),
+    Rule("581", "az", Element.NOTE_ON_WORK, "Discussed in: "),
+    Rule("583", "acfhijklnouz", Element.NOTE_ON_ITEM, "Action: ", when=_PUBLIC),
+    Rule("585", "a", Element.NOTE_ON_ITEM),
+    Rule("586", "a", Element.NOTE_ON_WORK),
+    Procedure("588", "a", (Element.NOTE_ON_MANIFESTATION_STATEMENT,), "", _source_of_description),
+)

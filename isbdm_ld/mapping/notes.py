@@ -1,0 +1,38 @@
+"""General notes, sorted by their wording into ISBDM's finer elements."""
+
+import re
+
+from ..imprint.notes import concerns
+from ..model import Catalogued, Description
+from ..vocabulary.elements import Element
+
+# How a note opens, and the element that this gives it. The first that fits counts.
+OPENINGS = {
+    Element.NOTE_ON_EXTENT_STATEMENT: r"signatures?\b|sig(?:ns?)?\.|collation|pagination|foliation|errors? in pag|pages? \S+ misnumbered",
+    Element.NOTE_ON_ITEM: r"provenance|bookplate|ex libris|(?:\w+ ){0,3}(?:library'?s?|this) copy|copy \d|bound with|imperfect",
+    Element.NOTE_ON_NOMEN: r"title (?:from|supplied|devised|taken)|(?:cover|caption|spine|running) title\b",
+    Element.NOTE_ON_TITLE_STATEMENT: r"at head of title|subtitle|statement of responsibility|added t(?:itle|\.-?p)",
+    Element.NOTE_ON_EDITION_STATEMENT: r"edition statement",
+    Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT: r"series (?:statement|title|numbering)",
+    Element.NOTE_ON_MANIFESTATION_STATEMENT: r"description based on|latest issue consulted",
+    Element.NOTE_ON_RELATED_MANIFESTATION: r"reprint(?:ed from| of|\.)|(?:originally|first|previously) (?:published|issued|released)|also (?:issued|published|available)|facsimile",
+    Element.NOTE_ON_EXPRESSION: r"translat(?:ion|ed) (?:of|from)|includes (?:an? )?(?:index|bibliograph)|text in\b|sung in\b",
+}  # fmt: skip
+_OPENING = re.compile("|".join(f"(?P<{element}>{pattern})" for element, pattern in OPENINGS.items()), re.IGNORECASE)
+_DEVISED = re.compile(r"\b(?:title (?:supplied|devised)|(?:supplied|devised) title)", re.IGNORECASE)
+
+
+def general_note(description: Description, text: str) -> Element:
+    """Keep a note as evidence for the imprint, and give the finest element that its wording supports."""
+    description.evidence.notes.append(text)
+    description.keep(Catalogued.GENERAL_NOTE, text)
+    if opening := _OPENING.match(text):
+        return Element(opening.lastgroup or "")
+    on_imprint, on_date = concerns(text)
+    if on_imprint or on_date:
+        return Element.NOTE_ON_IMPRINT_STATEMENT if on_imprint else Element.NOTE_ON_TIME_SPAN
+    return Element.NOTE_ON_MANIFESTATION
+
+
+def title_is_devised(description: Description) -> bool:
+    return any(_DEVISED.search(note) for note in description.evidence.notes)

@@ -1,0 +1,38 @@
+"""What a relator makes of an agent: a maker of the manifestation, an agent of its content, or one copy's owner."""
+
+from dataclasses import replace
+from functools import cache
+
+from ..model import Agent, Description, Role
+from ..resources import table
+from ..text import fold
+from ..vocabulary.elements import Element
+
+_COPY = "copy"
+
+
+@cache
+def _relators() -> dict[str, list[tuple[str, str]]]:
+    """The roles and English terms for each code or term in vocab/relators.tsv."""
+    found: dict[str, list[tuple[str, str]]] = {}
+    for row in table("relators.tsv"):
+        for key in filter(None, (row["term"], row["marc21"], row["unimarc"], *row["other_terms"].split(", "))):
+            found.setdefault(fold(key), []).append((row["role"], row["term"]))
+    return found
+
+
+def add_agent(description: Description, agent: Agent, relators: list[str], copy_at: str = "") -> bool:
+    """Record an agent in each of its roles, and say whether one of them has to do with the content."""
+    named = [part for relator in relators for part in relator.rpartition("/")[2].partition("$")[0].split(",")]
+    roles = [
+        found
+        for relator in filter(str.strip, named)
+        for found in _relators().get(fold(relator)) or [(Role.CONTENT.value, relator.strip(" ."))]
+    ] or [(Role.CONTENT.value, "")]
+    if of_copy := [term for role, term in roles if role == _COPY or copy_at]:
+        note = f"{', '.join(filter(None, dict.fromkeys(of_copy))).capitalize() or 'Associated name'}: {agent.label}"
+        description.add(Element.NOTE_ON_ITEM, note + (f" (copy at {copy_at})" if copy_at else ""))
+    kept = dict.fromkeys(Role(role) for role, _ in roles if role != _COPY and not copy_at)
+    doubt = any("?" in relator for relator in relators)
+    description.agents += [replace(agent, role=role, uncertain=doubt, evidence="its heading") for role in kept]
+    return Role.CONTENT in kept

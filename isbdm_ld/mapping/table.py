@@ -1,0 +1,219 @@
+"""A spreadsheet's row, or a plain JSON record."""
+
+import datetime
+import re
+from itertools import chain
+
+from ..gazetteer import keys, tables
+from ..imprint.punctuation import split_statement, trim
+from ..imprint.statement import statement
+from ..imprint.words import words
+from ..model import Agent, AgentType, Catalogued, Description, Imprint, Kind, Role, Subfield
+from ..options import Options
+from ..readers.columns import Column
+from ..readers.record import Row
+from ..text import fold_early
+from ..vocabulary.elements import Element
+from ..vocabulary.languages import language_tag
+from .categories import add_categories, add_unitary_structure, carrier_in_extent, media_of, terms
+from .extent import add_extent, add_size, without_format
+from .identifiers import add_isbns
+from .notes import general_note, title_is_devised
+from .titles import add_statement, add_title_proper, keep_openings, plain_title
+
+_ROLES = (Role.PUBLICATION, Role.PRODUCTION, Role.DISTRIBUTION, Role.MANUFACTURE, Role.COPYRIGHT)
+_MARKS = {Kind.PLACE: " ;", Kind.NAME: " :", Kind.DATE: ","}
+_SOURCES = {
+    Column.TITLE: Catalogued.TITLE, Column.EDITION: Catalogued.EDITION,
+    Column.RESPONSIBILITY: Catalogued.RESPONSIBILITY, Column.EXTENT: Catalogued.EXTENT, Column.SERIES: Catalogued.SERIES,
+    Column.DIMENSIONS: Catalogued.DIMENSIONS, Column.ISBN: Catalogued.ISBN, Column.NOTE: Catalogued.GENERAL_NOTE,
+    Column.CONTENT: Catalogued.CONTENT_TYPE, Column.MEDIA: Catalogued.MEDIA_TYPE, Column.CARRIER: Catalogued.CARRIER_TYPE,
+    Column.FINGERPRINT: Catalogued.FINGERPRINT_SCHEME,
+}  # fmt: skip
+_AS_THEY_ARE = {
+    Column.VARIANT_TITLE: Element.VARIANT_TITLE,
+    Column.CITATION: Element.SUBJECT_MANIFESTATION_OF,
+    Column.FINGERPRINT: Element.FINGERPRINT,
+}
+_YEAR_AS_NUMBER = re.compile(r"([12])[,. ]?(\d{3})(?:[.,]0+)?|(\d{4})-01-01[ T]00:00:00")
+_DAY_ZERO = datetime.date(1899, 12, 30)  # of Excel's calendar
+SPREADSHEET = "spreadsheet"
+
+
+def describe(row: Row, description: Description, options: Options) -> None:
+    description.id = re.sub(r"^(\d+)\.0$", r"\1", row.first(Column.ID))
+    description.keep(Catalogued.RECORD_FORMAT, SPREADSHEET)
+    description.unmapped = [f"column {heading}" for heading, _ in row.unused]
+    description.sources = {kind: f"column {column}" for column, kind in _SOURCES.items()}
+    description.sources |= {_SOURCES[column]: place for column, place, _ in reversed(row.cells) if column in _SOURCES}
+    _add_evidence(row, description)
+    _add_notes(row, description)
+    _add_titles(row, description)
+    for author in _values(row, Column.AUTHOR):
+        description.agents.append(Agent(trim(author), Role.CONTENT, _kind_of_name(author), evidence="its column"))
+        description.creator = description.creator or trim(author)
+    for column, place, text in row.cells:
+        if column is Column.IMPRINT:
+            description.imprints.append(statement(Role.PUBLICATION, split_statement(text, place), place))
+    for role in _ROLES:
+        description.imprints += filter(None, [_imprint(row, role, description)])
+    _add_physical_description(row, description, options)
+    add_isbns(description, [(isbn, "") for isbn in _values(row, Column.ISBN)])
+    description.copies = [
+        (Element.ITEM_THAT_EXEMPLIFIES_MANIFESTATION, mark) for mark in _values(row, Column.SHELFMARK)
+    ]
+    for column, element in _AS_THEY_ARE.items():
+        for value in _values(row, column):
+            description.add(element, value)
+
+
+def _values(row: Row, column: Column) -> list[str]:
+    return [value.strip() for text in row.all(column) for value in text.split(" ; ") if value.strip()]
+
+
+def _kind_of_name(name: str) -> AgentType:
+    """Only a heading's inverted form shows that an author is a person."""
+    corporate = words("firms", "bodies").intersection(fold_early(name).split())
+    return (
+        AgentType.PERSON if re.match(r"[^\s,.]+(?: [^\s,.]+)?, [^\W\d]", name) and not corporate else AgentType.UNKNOWN
+    )
+
+
+def _add_evidence(row: Row, description: Description) -> None:
+    evidence = description.evidence
+    evidence.prominent_places = _values(row, Column.PROMINENT_PLACE)
+    evidence.countries = tuple(filter(None, map(_country_code, _values(row, Column.COUNTRY))))
+    description.languages = list(filter(None, (language_tag(name.lower()) for name in _values(row, Column.LANGUAGE))))
+    evidence.language = next(iter(description.languages), "")
+
+
+def _country_code(text: str) -> str:
+    """A MARC code is in lower case. Anything else is taken as an ISO code or a name."""
+    if tables.region_coded(text):
+        return text
+    named = tables.regions_named(keys.exact(text)) if len(text) > 2 or text == "UK" else []
+    return tables.marc_code_of(named[0].where[0] if len(named) == 1 and len(named[0].where) == 1 else text)
+
+
+def _add_notes(row: Row, description: Description) -> None:
+    for column, _, text in row.cells:
+        if column in (Column.NOTE, Column.SIGNATURES):
+            text = text if column is Column.NOTE or text.startswith("Signatures") else f"Signatures: {text}"
+            description.add(general_note(description, text), text)
+        elif column is Column.NOTE_ON_ITEM:
+            description.add(Element.NOTE_ON_ITEM, text)
+        elif column.startswith("Note on"):
+            general_note(description, text)
+            description.evidence.imprint_notes.append(text)
+            description.add(Element.NOTE_ON_IMPRINT_STATEMENT, text)
+
+
+def _add_titles(row: Row, description: Description) -> None:
+    title, *others = row.all(Column.TITLE) or [""]
+    other_title, responsibility = " : ".join(row.all(Column.OTHER_TITLE)), " ; ".join(row.all(Column.RESPONSIBILITY))
+    article = re.match(r"(?:The|An?) (?=\w)", title) if description.evidence.language in ("en", "") else None
+    # Without a language, "A" and "An" may be French or German prepositions.
+    non_filing = article.end() if article and (description.evidence.language or article[0] == "The ") else 0
+    add_title_proper(description, re.split(" [:/=] ", title)[0], non_filing)
+    whole = title + (other_title and f" : {other_title}") + (responsibility and f" / {responsibility}")
+    description.evidence.title = whole
+    if title_is_devised(description):
+        description.add(Element.NOTE_ON_TITLE_STATEMENT, f"Title as catalogued: {whole}")
+    else:
+        add_statement(description, Element.TITLE_STATEMENT, whole)
+    description.keep(Catalogued.TITLE_AREA, whole)
+    description.sources[Catalogued.TITLE_AREA] = description.sources[Catalogued.TITLE]
+    description.keep(Catalogued.RESPONSIBILITY, responsibility)
+    for other in others:
+        description.add(Element.VARIANT_TITLE, plain_title(other))
+    keep_openings(description, _values(row, Column.VARIANT_TITLE))
+    for column, element in (
+        (Column.EDITION, Element.EDITION_STATEMENT),
+        (Column.SERIES, Element.ISSUE_OR_ITERATION_STATEMENT),
+    ):
+        for text in row.all(column):
+            add_statement(description, element, text)
+            description.keep(_SOURCES[column], trim(text))
+
+
+def _cells(row: Row, heading: str, kind: Kind, description: Description) -> list[list[Subfield]]:
+    """The values in each cell of a column, each followed by its parallel if that has one."""
+    cells = [
+        [
+            Subfield(kind, _year(value, description) if kind is Kind.DATE else value.strip(), place)
+            for value in text.split(" ; ")
+        ]
+        for column, place, text in row.cells
+        if column == heading
+    ]
+    parallels = [
+        Subfield(kind, f"= {value.strip()}", place)
+        for column, place, text in row.cells
+        if column == f"Parallel {heading.lower()}"
+        for value in text.split(" ; ")
+    ]
+    for cell in cells:
+        cell[:] = [found for value in cell for found in (value, *([parallels.pop(0)] if parallels else []))]
+    if parallels:
+        cells[-1:] = [[*chain(*cells[-1:]), *parallels]]
+    return cells
+
+
+def _imprint(row: Row, role: Role, description: Description) -> Imprint | None:
+    places = _cells(row, role.element_name(Kind.PLACE), Kind.PLACE, description)
+    names = _cells(row, role.element_name(Kind.NAME), Kind.NAME, description)
+    dates = _cells(
+        row, Column.COPYRIGHT_DATE if role is Role.COPYRIGHT else role.element_name(Kind.DATE), Kind.DATE, description
+    )
+    # As many cells of names as of places are pairs: Paris with Didot, London with Bossange.
+    cells = list(chain(*zip(places, names, strict=True))) if len(places) == len(names) else places + names
+    values = list(chain(*cells, *dates))
+    if not values:
+        return None
+    marks = ["" if following.text.startswith("= ") else _MARKS[following.kind] for following in values[1:]]
+    subfields = [value._replace(text=value.text + mark) for value, mark in zip(values, [*marks, ""], strict=True)]
+    return statement(role, subfields, ", ".join(dict.fromkeys(value.field for value in values)))
+
+
+def _year(text: str, description: Description) -> str:
+    """A year that a spreadsheet took for a number (1,776.0), or showed as that many days after 1900 (1904-11-10)."""
+    text = text.strip()
+    if found := _YEAR_AS_NUMBER.fullmatch(text):
+        return found[3] or found[1] + found[2]
+    if found := re.fullmatch(r"(190[3-5])-(0[1-9]|1[0-2])-([0-3]\d)(?:[ T]00:00:00)?", text):
+        days = (datetime.date(int(found[1]), int(found[2]), 1) - _DAY_ZERO).days + int(found[3]) - 1
+        if 1450 <= days <= 2030:
+            description.warnings.append(f"the date {text} is how Excel shows the year {days}, and is read as that year")
+            return str(days)
+    if re.fullmatch(r"\d\d?[/.]\d\d?[/.]190[3-5]", text):
+        description.warnings.append(
+            f"the date {text} may be a year that Excel showed as a date; it is read as it stands"
+        )
+    return text
+
+
+def _add_physical_description(row: Row, description: Description, options: Options) -> None:
+    extent = row.first(Column.EXTENT)
+    carrier = options.carrier or carrier_in_extent(extent) or "volume"
+    chosen = []
+    for column, element, default in (
+        (Column.CARRIER, Element.CATEGORY_OF_CARRIER, carrier),
+        (Column.CONTENT, Element.CATEGORY_OF_EMBODIED_CONTENT, options.content or "text"),
+        (Column.MEDIA, Element.MEDIA_TYPE, options.media),
+    ):
+        stated = _values(row, column)
+        found = terms(element, stated or [default or media_of(chosen[0][0].label if chosen[0] else carrier)])
+        for value in found or stated:
+            description.keep(_SOURCES[column], value)
+        for value in () if found else stated:  # perhaps a term in another language
+            description.add(element, value)
+        chosen.append(found)
+    add_categories(description, chosen[1], chosen[2], chosen[0])
+    add_unitary_structure(description, multiple=bool(extent) and add_extent(description, extent))
+    description.keep(Catalogued.EXTENT, extent)
+    for size in row.all(Column.DIMENSIONS):
+        add_size(description, size)
+        description.keep(Catalogued.DIMENSIONS, size)
+    for name in _values(row, Column.FORMAT):
+        if without_format(description, name) == name:
+            description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Format: {name}")

@@ -1,0 +1,83 @@
+"""Titles and the other transcribed statements, whatever format they came in."""
+
+import re
+
+from ..imprint import brackets
+from ..imprint.punctuation import trim
+from ..model import Catalogued, Description
+from ..text import fold
+from ..vocabulary.elements import Element
+
+_NOTE_ON = {
+    Element.TITLE_STATEMENT: Element.NOTE_ON_TITLE_STATEMENT,
+    Element.EDITION_STATEMENT: Element.NOTE_ON_EDITION_STATEMENT,
+    Element.ISSUE_OR_ITERATION_STATEMENT: Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT,
+    Element.CATEGORY_STATEMENT: Element.NOTE_ON_CATEGORY_STATEMENT,
+}
+_OPENING_WORDS = 5
+_MARKED_MISPRINT = re.compile(r"\[(?:sic\]|that is|i\. ?e)")
+
+
+def add_statement(description: Description, element: Element, text: str, original: str = "") -> None:
+    """Record what the book says. What the cataloguer added, and a romanization, go in notes on the statement."""
+    text, said = trim(text), trim(original or text)
+    printed = brackets.printed(brackets.balance([said])[0]) if said else ""
+    description.add(element, printed)
+    if printed != said:
+        description.add(_NOTE_ON[element], f"As catalogued, with what was supplied in brackets: {said}")
+    if said != text:
+        description.add(_NOTE_ON[element], text and f"Romanized: {text}")
+
+
+def plain_title(text: str) -> str:
+    """A title without the cataloguer's additions or, if it is all supplied, without its brackets."""
+    if "[" not in text and "]" not in text:
+        return trim(text)
+    text = brackets.balance([text])[0]
+    return trim(brackets.opened(text)) if text.startswith("[") else brackets.printed(text)
+
+
+def add_title_proper(description: Description, text: str, non_filing: int = 0, original: str = "") -> None:
+    """Of a title in two scripts, the book's own is the title proper and the romanized one makes the access points."""
+    title = plain_title(text)
+    description.title = title
+    description.filing_title = _without_article(text, non_filing) or title
+    description.keep(Catalogued.TITLE, trim(text))
+    description.add(Element.TITLE_PROPER, plain_title(original) or title)
+    if original and plain_title(original) != title:
+        description.add(Element.VARIANT_TITLE, title)
+
+
+def _without_article(text: str, length: int) -> str:
+    """A count of non-filing characters is believed only if it ends where a word starts."""
+    if not 0 < length < len(text) or (text[length - 1].isalnum() and text[length] != " "):
+        return ""
+    title = plain_title(text[length:])
+    return title[:1].upper() + title[1:]
+
+
+def with_stop(name: str, title: str) -> str:
+    """An access point for a work: the creator's, a full stop, and the title."""
+    return f"{name.removesuffix('.')}. {title}" if name and title else name or title
+
+
+def keep_openings(description: Description, variants: list[str]) -> None:
+    """For a title with a misprint marked in its first words: how it opens in each form, and how its variants do."""
+    title = next((str(text) for kind, text in description.catalogued if kind is Catalogued.TITLE), "")
+    mark = _MARKED_MISPRINT.search(title)
+    has_article = description.filing_title != description.title
+    if not mark or len(title[: mark.start()].split()) > _OPENING_WORDS + has_article:
+        return
+    forms = [brackets.printed(title)]
+    if correction := brackets.find_correction(title):
+        kept = correction.before.split()[: -len(correction.real.split()) or None]
+        forms.append(" ".join([*kept, correction.real]) + correction.after)
+    # A variant may be cut short and lose its article, so the words that count are the misprint and the one before.
+    end = max(1, len(fold(title[: mark.start()]).split()))
+    for form in forms:
+        opening = " ".join(fold(form).split()[max(int(has_article), end - 2) : end])
+        description.keep(Catalogued.TITLE_OPENING, opening)
+        if any(f" {opening} " in f" {fold(variant)} " for variant in variants):
+            description.keep(Catalogued.VARIANT_OPENING, opening)
+    for variant in variants:
+        description.keep(Catalogued.VARIANT_OPENING, " ".join(fold(variant).split()[: _OPENING_WORDS + 1]))
