@@ -1,0 +1,1 @@
+"""A Description in, triples out."""

@@ -1,0 +1,64 @@
+"""The notes that say what a statement leaves out, and what a relationship is unsure of."""
+
+from ..model import Description, Imprint, Kind, Reading, Role
+from ..stipulations import Selection
+from ..vocabulary.elements import Element
+from .access_points import date_in_words
+from .nodes import Statement
+
+# The first reading that a part has gives its note.
+_ON_STATEMENT = (
+    (Reading.NOT_IDENTIFIED, "{element} is not given."),
+    (Reading.FALSE, "{element} as printed is false: {text}"),
+    (Reading.SUPPLIED, "{element} is supplied by the cataloguer: {text}"),
+    (Reading.NEXT_YEAR, "{element} as printed is corrected to the next year: {text}"),
+    (Reading.MISPRINT, "{element} is misprinted: {text}"),
+    (Reading.EARLIER, "{element} includes that of an earlier printing: {text}"),
+)
+
+
+def imprint_statements(imprint: Imprint) -> list[Statement]:
+    """What the book says, and notes on what it does not."""
+    if imprint.role is Role.COPYRIGHT:
+        return []
+    said = (imprint.original or imprint).statement
+    statements: list[Statement] = [(Element.IMPRINT_STATEMENT, said)] if said else []
+    notes = [f"Romanized: {imprint.catalogued}"] if imprint.original else []
+    if imprint.materials:
+        notes.append(f"{imprint.materials}: {imprint.catalogued}")
+    for part in imprint.parts:
+        if part.readings:
+            note = next((note for reading, note in _ON_STATEMENT if reading in part.readings), "")
+            notes += [note.format(element=imprint.role.element_name(part.kind), text=part.text)] if note else []
+    return statements + [(Element.NOTE_ON_IMPRINT_STATEMENT, note) for note in notes]
+
+
+def doubts(description: Description, selection: Selection) -> list[Statement]:
+    """Notes on values that are only probable, or that the imprint itself does not give."""
+    notes: list[Statement] = []
+    for place in selection.places:
+        if place.uncertain and place.selected:
+            notes.append(
+                (Element.NOTE_ON_PLACE, f"{place.role.element_name(Kind.PLACE)} is probable: {place.value.label}")
+            )
+    for agent in selection.agents:
+        if agent.uncertain and agent.selected:
+            notes.append(
+                (Element.NOTE_ON_AGENT, f"{agent.role.element_name(Kind.NAME)} is probable: {agent.value.label}")
+            )
+    for date in selection.dates:
+        if date.uncertain:
+            words = date_in_words(date.value).rstrip("?")
+            notes.append((Element.NOTE_ON_TIME_SPAN, f"{date.role.element_name(Kind.DATE)} is probable: {words}"))
+    for role, named in description.fallback_places:
+        notes.append(
+            (Element.NOTE_ON_PLACE, f"{role.element_name(Kind.PLACE)} is from {named.evidence}: {named.place.label}")
+        )
+    for role, coded in description.fallback_dates:
+        notes.append(
+            (
+                Element.NOTE_ON_TIME_SPAN,
+                f"{role.element_name(Kind.DATE)} is from the coded date: {date_in_words(coded)}",
+            )
+        )
+    return notes

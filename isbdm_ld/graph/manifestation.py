@@ -1,0 +1,69 @@
+"""A manifestation's nodes: its own with ISBDM's elements, and then those of the DCRMR layer."""
+
+from urllib.parse import quote
+
+from ..model import Catalogued, Description, Term
+from ..options import Options
+from ..stipulations import Selection
+from ..vocabulary.elements import Element
+from ..vocabulary.isbdm import super_types
+from .access_points import access_points
+from .doubts import doubts, imprint_statements
+from .imprints import imprint_nodes
+from .nodes import MANIFESTATION, TYPE, Node, Statement, Value
+from .values import DATE_ELEMENTS, PLACE_ELEMENTS, agent_element, agent_value, date_value, linked
+
+_TITLES = (Element.TITLE_PROPER, Element.TITLE_STATEMENT, Element.EDITION_STATEMENT)
+_CATALOGUED = {kind: f"ild:{kind}" for kind in Catalogued}
+
+
+def manifestation_iri(base: str, record_id: str) -> str:
+    local = quote(record_id, safe="")
+    return f"{base}manifestation/{local if local.strip('.') else local.replace('.', '%2E')}"
+
+
+def manifestation_nodes(iri: str, description: Description, selection: Selection, options: Options) -> list[Node]:
+    values = description.values
+    statements: list[Statement] = [(element, value) for element in _TITLES for value in values.get(element, ())]
+    for imprint in description.imprints:
+        statements += imprint_statements(imprint)
+    statements += _relationships(description, selection, options)
+    statements += doubts(description, selection)
+    statements += access_points(description, selection)
+    statements += [(element, value) for element, held in values.items() if element not in _TITLES for value in held]
+    if not description.title and description.id:  # the record's id is then the manifestation's only name
+        statements.append((Element.IDENTIFIER, description.id))
+    if options.super_types:
+        statements += [(broader, value) for element, value in statements for broader in super_types(Element(element))]
+    if not options.isbdm_only:
+        statements += [("ild:preferredPlace", linked(place.value, options)) for place in selection.places[:1]]
+        statements += [(_CATALOGUED[kind], text) for kind, text in description.catalogued]
+        statements += [("ild:language", language) for language in description.languages]
+    if options.values == "string":
+        statements = [(element, value.label if isinstance(value, Term) else value) for element, value in statements]
+    node = Node(iri, [(TYPE, MANIFESTATION), *dict.fromkeys(statements)])
+    if options.isbdm_only:
+        return [node]
+    places = {place.value for place in selection.places if place.selected}
+    return [node, *imprint_nodes(node, description.imprints, places, options)]
+
+
+def _relationships(description: Description, selection: Selection, options: Options) -> list[Statement]:
+    """Each selected value in its finest element. The preferred one is also stated in the broad element."""
+    places = [
+        (PLACE_ELEMENTS[found.role], linked(found.value, options)) for found in selection.places if found.selected
+    ]
+    agents = [
+        (agent_element(found.value), agent_value(found.value, options)) for found in selection.agents if found.selected
+    ]
+    dates = [(DATE_ELEMENTS[found.role], date_value(found.value)) for found in selection.dates]
+    return [
+        *_preferred(Element.ASSOCIATED_PLACE, places),
+        *[(Element.ASSOCIATED_PLACE, linked(place, options)) for place in description.subject_places],
+        *_preferred(Element.ASSOCIATED_AGENT, agents),
+        *_preferred(Element.ASSOCIATED_TIME_SPAN, dates),
+    ]
+
+
+def _preferred(broad: Element, ranked: list[tuple[Element, Value]]) -> list[tuple[Element, Value]]:
+    return [(broad, ranked[0][1]), *ranked] if ranked else []

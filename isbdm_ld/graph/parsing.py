@@ -1,0 +1,140 @@
+"""RDF, ours or anyone's, back into nodes: each manifestation with what it links to."""
+
+import hashlib
+import io
+import pickle
+import re
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from functools import lru_cache
+from itertools import groupby
+from typing import Any
+
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, parse
+
+from ..errors import InputError
+from ..model import Tagged
+from ..options import ELEMENT_NAMESPACES
+from ..readers.streams import READ_ERRORS, BlockFile, Stream, cause
+from .nodes import MANIFESTATION, PREFIXES, TYPE, Iri, Name, Node, Typed, Value
+
+_FORMATS = {"turtle": RdfFormat.TRIG, "jsonld": RdfFormat.JSON_LD, "rdfxml": RdfFormat.RDF_XML}
+_OWN_JSON_LD = b'{\n  "@context": {\n    "@version": 1.1,\n    "isbdm": '
+_NESTED_ENTITY = re.compile(rb"<!ENTITY[^>]*(?:&|SYSTEM|PUBLIC)")
+_STRING = PREFIXES["xsd"] + "string"
+_OTHER_NAMESPACE = "<" + ELEMENT_NAMESPACES[1]
+_MOST_LINKED_NODES = 5000
+
+
+def quads(stream: Stream, syntax: str) -> Iterator[Quad]:
+    """Nothing is fetched: a remote JSON-LD context or an external entity is an error."""
+    if syntax == "rdfxml" and _NESTED_ENTITY.search(stream.head):
+        raise InputError("it declares XML entities that are external or nested, and those are never expanded")
+    # A JSON-LD parser holds the whole document, unless it knows that the keys come in streaming order, as ours do.
+    own = stream.head.startswith(_OWN_JSON_LD) and b'{\n      "@type": "lrmer:E4",\n      "@id": ' in stream.head
+    try:
+        file = io.BufferedReader(BlockFile(stream.blocks))
+        yield from parse(file, RdfFormat.STREAMING_JSON_LD if own else _FORMATS[syntax], base_iri="file:///")
+    except SyntaxError as error:
+        if "LoadDocumentCallback" in error.msg or "remote context" in error.msg:
+            raise InputError(
+                "it uses a remote JSON-LD context, and nothing is fetched; put the context in the file"
+            ) from None
+        raise InputError(f"this is not valid RDF: {error.msg}") from None
+    except (*READ_ERRORS, ValueError) as error:
+        raise InputError(cause(error)) from None
+
+
+class Subjects:
+    """Names each subject. A blank node gets an IRI, so that it is one node in every batch and in every load."""
+
+    def __init__(self, head: bytes) -> None:
+        self._prefix = f"urn:isbdm-ld:blank:{hashlib.sha256(head[: 1 << 16]).hexdigest()[:16]}:"
+        self._numbers: dict[str, int] = {}
+
+    def iri(self, term: Any) -> str:
+        if isinstance(term, BlankNode):
+            return f"{self._prefix}{self._numbers.setdefault(term.value, len(self._numbers))}"
+        if not isinstance(term, NamedNode):
+            raise InputError("it has quoted triples, which are not supported")
+        return term.value
+
+
+@lru_cache(maxsize=10_000)
+def _short(iri: str) -> str:
+    """A property or class as the mapping would name it."""
+    for prefix, namespace in PREFIXES.items():
+        if iri.startswith(namespace) and (local := iri[len(namespace) :]).isalnum():
+            return local if prefix == "isbdm" else f"{prefix}:{local}"
+    return f"<{iri}>"
+
+
+def _statement(quad: Quad, subjects: Subjects) -> tuple[str, Value]:
+    name, term = _short(quad.predicate.value), quad.object
+    if isinstance(term, Literal):
+        if term.language:
+            return name, Tagged(term.value, term.language)
+        datatype = term.datatype.value
+        return name, term.value if datatype == _STRING else Typed(term.value, datatype)
+    iri = subjects.iri(term)
+    return name, Name(_short(iri)) if name == TYPE and iri.startswith((PREFIXES["ild"], PREFIXES["lrmer"])) else Iri(
+        iri
+    )
+
+
+def is_manifestation(node: Node) -> bool:
+    """It is typed as one, or has an ISBDM element, whose domain is Manifestation."""
+    return any(
+        ":" not in name or name.startswith(_OTHER_NAMESPACE) or (name == TYPE and value == MANIFESTATION)
+        for name, value in node.statements
+    )
+
+
+def records(found: Iterable[Quad], subjects: Subjects) -> Iterator[list[Node]]:
+    """Each manifestation with the nodes that it leads to; then, one by one, the nodes that none leads to.
+
+    A record's triples can lie anywhere in a file, so they are first sorted on disk.
+    """
+    with closing(sqlite3.connect("")) as index:
+        index.execute("CREATE TABLE nodes (iri TEXT, manifestation INT, statements BLOB)")
+        index.execute("CREATE TABLE reached (iri TEXT PRIMARY KEY) WITHOUT ROWID")
+        runs = (
+            Node(subjects.iri(subject), [_statement(quad, subjects) for quad in run])
+            for subject, run in groupby(found, key=lambda quad: quad.subject)
+        )
+        rows = ((node.iri, is_manifestation(node), pickle.dumps(node.statements)) for node in runs)
+        index.executemany("INSERT INTO nodes VALUES (?, ?, ?)", rows)
+        index.execute("CREATE INDEX by_iri ON nodes (iri)")
+        for (iri,) in index.execute("SELECT iri FROM nodes WHERE manifestation GROUP BY iri ORDER BY min(rowid)"):
+            nodes = _linked(index, iri)
+            index.executemany("INSERT OR IGNORE INTO reached VALUES (?)", [(node.iri,) for node in nodes])
+            yield nodes
+        for (iri,) in index.execute("SELECT DISTINCT iri FROM nodes WHERE iri NOT IN reached"):
+            yield [_node(index, iri)[0]]
+
+
+def _node(index: sqlite3.Connection, iri: str) -> tuple[Node, bool]:
+    rows = index.execute("SELECT statements, manifestation FROM nodes WHERE iri = ?", (iri,)).fetchall()
+    statements = [statement for row in rows for statement in pickle.loads(row[0])]
+    return Node(iri, statements), any(row[1] for row in rows)
+
+
+def _linked(index: sqlite3.Connection, iri: str) -> list[Node]:
+    nodes, seen = [_node(index, iri)[0]], {iri}
+    for node in nodes:
+        for _, value in node.statements:
+            if type(value) is Iri and value not in seen and len(seen) < _MOST_LINKED_NODES:
+                seen.add(value)
+                linked, manifestation = _node(index, str(value))
+                nodes += [linked] if linked.statements and not manifestation else []
+    return nodes
+
+
+def in_default_namespace(nodes: list[Node]) -> list[Node]:
+    """A record as the shapes expect it: typed, and with its elements in the default namespace."""
+    statements = [
+        (name[len(_OTHER_NAMESPACE) : -1] if name.startswith(_OTHER_NAMESPACE) else name, value)
+        for name, value in nodes[0].statements
+    ]
+    return [Node(nodes[0].iri, [(TYPE, MANIFESTATION), *statements]), *nodes[1:]]

@@ -1,0 +1,1 @@
+"""Streaming writers: the nodes of one record in, text out."""
