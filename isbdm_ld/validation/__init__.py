@@ -1,0 +1,1 @@
+"""SHACL validation: nodes in, findings out."""

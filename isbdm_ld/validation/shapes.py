@@ -1,0 +1,137 @@
+"""Shapes files, and what their annotations say of each rule."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pyoxigraph import BlankNode, NamedNode, Quad, RdfFormat, parse, serialize
+
+from ..errors import InputError
+from ..graph.nodes import ILD, PREFIXES
+from ..options import ELEMENT_NAMESPACES
+from ..resources import SHAPES
+
+SH = "http://www.w3.org/ns/shacl#"
+_ROLES = ("publication", "distribution", "manufacture")
+_CITATION = re.compile(r"^(?:DCRMR|ISBDM) [AP\d][\d., ]*: ")
+
+
+class Rule(NamedTuple):
+    number: str
+    url: str
+
+
+@dataclass(frozen=True)
+class Check:
+    """A shape that reports findings. `rules` has a rule for each role, or one under "" for all."""
+
+    iri: str
+    standard: str
+    rules: dict[str, Rule]
+    also_covers: list[Rule]
+    severity: str
+    message: str
+    shared_with_dcrm: bool
+    properties: list[str]  # whose values to show
+    fixes: list[tuple[str, str]]
+
+    def applies_under(self, rule_set: str) -> bool:
+        return self.standard != "DCRMR" or rule_set == "dcrmr" or (rule_set == "dcrm" and self.shared_with_dcrm)
+
+
+class Shapes:
+    def __init__(self, quads: list[Quad]) -> None:
+        self._quads = quads
+        self._values: dict[Any, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
+        for quad in quads:
+            self._values[quad.subject][quad.predicate.value].append(quad.object)
+        self.has_targets = any(quad.predicate.value.startswith(SH + "target") for quad in quads)
+        reporting = [
+            shape
+            for shape, values in self._values.items()
+            if isinstance(shape, NamedNode) and any(name.startswith((SH + "target", SH + "path")) for name in values)
+        ]
+        self.checks = {shape.value: self._check(shape) for shape in reporting}
+
+    def text(self, rule_set: str) -> str:
+        """The shapes as N-Triples, with no targets for those outside the rule set."""
+        off = {iri for iri, check in self.checks.items() if not check.applies_under(rule_set)}
+        kept = [
+            q.triple
+            for q in self._quads
+            if not (q.predicate.value.startswith(SH + "target") and _text(q.subject) in off)
+        ]
+        return (serialize(kept, format=RdfFormat.N_TRIPLES) or b"").decode()
+
+    def _check(self, shape: NamedNode) -> Check:
+        values = self._values[shape]
+        rules = {role: _rule(cited.value) for role in _ROLES for cited in values[f"{ILD}{role}Rule"]}
+        rules |= {"": _rule(cited.value) for cited in values[ILD + "rule"]}
+        message = next(map(_text, values[SH + "message"]), "")
+        fixes = [_text(text) for head in values[ILD + "fix"] for text in self._members(head)]
+        shown = [*values[ILD + "shows"], *(path for path in values[SH + "path"] if isinstance(path, NamedNode))]
+        return Check(
+            shape.value,
+            message[:5] if message.startswith(("DCRMR ", "ISBDM ")) else "",
+            rules,
+            [_rule(cited.value) for cited in values[ILD + "alsoCovers"]],
+            severity_of(next(map(_text, values[SH + "severity"]), "Violation")),
+            _CITATION.sub("", message),
+            bool(values[ILD + "sharedWithDcrm"]),
+            [_text(name).replace(ILD, "ild:").removeprefix(ELEMENT_NAMESPACES[0]) for name in shown],
+            list(zip(fixes[::2], fixes[1::2], strict=False)),
+        )
+
+    def _members(self, head: Any) -> list[Any]:
+        members: list[Any] = []
+        while isinstance(head, BlankNode) and self._values[head][PREFIXES["rdf"] + "rest"] and len(members) < 100:
+            members += self._values[head][PREFIXES["rdf"] + "first"]
+            head = self._values[head][PREFIXES["rdf"] + "rest"][0]
+        return members
+
+
+def _text(term: Any) -> str:
+    return str(term.value)
+
+
+def severity_of(iri: str) -> str:
+    return {"Warning": "warning", "Info": "info"}.get(iri.rpartition("#")[2], "violation")
+
+
+def _rule(cited: str) -> Rule:
+    """A DCRMR link ends in the rule's number, and an ISBDM element's IRI in the element's."""
+    if "#" in cited:
+        return Rule(re.sub(r"^a(\d+)-.*", r"A\1", cited.rpartition("#")[2]), cited)
+    return Rule(cited.rpartition("/")[2], cited) if "://" in cited else Rule(cited, "")
+
+
+@cache
+def built_in_shapes() -> Shapes:
+    shapes = Shapes(
+        [quad for file in sorted(SHAPES.glob("*.ttl")) for quad in parse(path=file, rename_blank_nodes=True)]
+    )
+    shapes.checks = {iri: check for iri, check in shapes.checks.items() if check.standard}
+    return shapes
+
+
+def read_own_shapes(path: str) -> str:
+    """A library's own shapes as N-Triples, in the default element namespace."""
+    try:
+        syntax = RdfFormat.from_extension(Path(path).suffix[1:]) or RdfFormat.TURTLE
+        quads = list(parse(path=path, format=syntax, base_iri="file:///", rename_blank_nodes=True))
+    except OSError as error:
+        raise InputError(f"{path}: the shapes cannot be read: {error.strerror or error}") from None
+    except SyntaxError as error:
+        raise InputError(f"{path}: the shapes are not valid RDF: {error.msg}") from None
+    shapes = Shapes(quads)
+    if not shapes.has_targets:
+        raise InputError(f"{path}: no shape has a target, such as sh:targetClass lrmer:E4, so nothing would be checked")
+    return shapes.text("dcrmr").replace(ELEMENT_NAMESPACES[1], ELEMENT_NAMESPACES[0])
+
+
+@cache
+def own_shapes(text: str) -> Shapes:
+    return Shapes(list(parse(text, RdfFormat.N_TRIPLES)))
