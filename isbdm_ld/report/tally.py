@@ -1,0 +1,76 @@
+"""The counts of a run, and its findings grouped by rule. Memory stays flat however many there are."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from ..errors import Problem
+from ..options import SEVERITIES
+from ..text import count_of
+from ..validation.findings import Finding
+from ..validation.validator import Verdict
+
+_EXAMPLES, _IDS, _SKIPPED, _GROUPS = 200, 2000, 500, 1000
+RULE_SET_NAMES = {"dcrmr": "DCRMR", "dcrm": "the rules that the older DCRM codes share with it", "isbdm": "ISBDM alone"}
+
+
+@dataclass
+class Group:
+    """The findings with one rule and message: how many, the first of them, and the first records' ids."""
+
+    count: int = 0
+    records: int = 0
+    examples: list[Finding] = field(default_factory=list)
+    ids: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Tally:
+    read: int = 0
+    converted: int = 0
+    skipped: int = 0
+    repeated: int = 0
+    damaged_files: int = 0
+    conforming: int = 0
+    rule_sets: Counter[str] = field(default_factory=Counter)
+    severities: Counter[str] = field(default_factory=Counter)
+    first_skipped: list[Problem] = field(default_factory=list)
+    _groups: dict[tuple[str, str, str], Group] = field(default_factory=dict)
+
+    def add_problem(self, problem: Problem) -> None:
+        self.damaged_files += problem.skipped and not problem.location.number
+        if problem.skipped and len(self.first_skipped) < _SKIPPED:
+            self.first_skipped.append(problem)
+
+    def add_verdict(self, verdict: Verdict) -> None:
+        self.rule_sets[verdict.rule_set] += 1
+        self.conforming += verdict.conforms
+        met = set()
+        for found in verdict.findings:
+            self.severities[found.severity] += 1
+            # The messages of a library's own shapes may name the record, so they do not make groups.
+            key = (found.severity, found.rule if len(self._groups) < _GROUPS else "", found._standard and found.message)
+            group = self._groups.setdefault(key, Group())
+            group.count += 1
+            group.examples += [found] if len(group.examples) < _EXAMPLES else []
+            if key not in met:
+                met.add(key)
+                group.records += 1
+                group.ids += [found.record] if len(group.ids) < _IDS else []
+
+    @property
+    def groups(self) -> list[Group]:
+        """Worst first, and then the most frequent."""
+        ranked = sorted(self._groups.items(), key=lambda item: (SEVERITIES.index(item[0][0]), -item[1].count, item[0]))
+        return [group for _, group in ranked]
+
+    def reaches(self, severity: str) -> bool:
+        return severity in SEVERITIES and any(self.severities[s] for s in SEVERITIES[: SEVERITIES.index(severity) + 1])
+
+    @property
+    def findings_in_words(self) -> str:
+        counts = self.severities
+        return f"{count_of(counts['violation'], 'violation')}, {count_of(counts['warning'], 'warning')}, {counts['info']:,} info"
+
+    @property
+    def rule_sets_in_words(self) -> str:
+        return ", ".join(f"{self.rule_sets[name]:,} to {words}" for name, words in RULE_SET_NAMES.items())

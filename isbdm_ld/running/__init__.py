@@ -1,0 +1,1 @@
+"""The pipeline: records in chunks, through workers, back in order."""
