@@ -47,6 +47,10 @@ def identify(name: str, within: tuple[Region, ...], context: Context) -> Choice:
         respelled = lookup.respelled(name)
         exact = (*respelled, *(match for match in exact if all(match.town != other.town for other in respelled)))
     choice = choose(exact, within, context)
+    if choice.match and context.first and context.countries and not _lies_in(choice.match, context.countries):
+        # Lugduni is Lyon, but with the code for the Netherlands it is Leiden in the same case.
+        coded = [match for match in lookup.in_a_latin_case(name) if _lies_in(match, context.countries)]
+        choice = choose(coded, within, context) if coded and not within else choice
     undecided = any(_is_possible(m, within, context) and _lies_in(m, context.countries) for m in exact)
     if choice.match or undecided:
         return choice
@@ -54,11 +58,21 @@ def identify(name: str, within: tuple[Region, ...], context: Context) -> Choice:
     guesses = [lookup.respelled(name)]
     if context.early or not context.year:
         guesses += [lookup.latinised(name, regions) if regions else (), lookup.misspelled(name, regions)]
+        guesses += [lookup.abbreviated(name), _without_epithet(name, regions)]
     for matches in guesses:
         guess = choose(matches, within, context)
         if guess.match and (context.early or not context.year or _lies_in(guess.match, regions)):
             return guess
     return choice
+
+
+def _without_epithet(name: str, regions: tuple[Region, ...]) -> tuple[Match, ...]:
+    """An unknown genitive names the people or the province (Herbornae Nassoviae), so the country must agree."""
+    town, _, epithet = name.partition(" ")
+    if not regions or not epithet.endswith(("orum", "iae", "num", "ae")) or lookup.needs_its_epithet(town):
+        return ()
+    matches = lookup.respelled(town) or lookup.latinised(town, regions)
+    return tuple(match for match in matches if _lies_in(match, regions))
 
 
 def choose(matches: Sequence[Match], within: tuple[Region, ...], context: Context) -> Choice:
@@ -108,8 +122,12 @@ def _is_possible(match: Match, within: tuple[Region, ...], context: Context) -> 
     town = match.town
     if town.had_a_press:
         return context.year >= (town.since or _FIRST_PRESS.get(town.country, 0))
-    europe = tables.regions_named(keys.exact("Europe"))[0]
-    return europe.contains(town.where) or context.year >= _FIRST_PRESS.get(town.country, END_OF_HAND_PRESS)
+    # Outside Europe, presses were rare beyond the chief towns until about the age of revolutions.
+    return in_europe(town.where) or context.year >= max(_FIRST_PRESS.get(town.country, END_OF_HAND_PRESS), 1775)
+
+
+def in_europe(where: str) -> bool:
+    return tables.regions_named(keys.exact("Europe"))[0].contains(where)
 
 
 def _in_coded_country(matches: list[Match], context: Context) -> list[Match]:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from enum import IntEnum
 from functools import cache, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from ..text import edit_distance
@@ -69,7 +70,45 @@ def respelled(name: str) -> tuple[Match, ...]:
         return ()
     if forms and not all(form.needs_evidence for form in forms):
         return tuple(_press_matches(forms, "an early spelling of"))
-    return tuple(_press_matches(forms + _press_index(keys.stem).get(keys.stem(name), []), "a Latin case of"))
+    return tuple(_press_matches(forms, "an early spelling of")) + in_a_latin_case(name) or _with_epithet(name)
+
+
+def in_a_latin_case(name: str) -> tuple[Match, ...]:
+    return tuple(_press_matches(_press_index(keys.stem).get(keys.stem(name), []), "a Latin case of"))
+
+
+def _with_epithet(name: str) -> tuple[Match, ...]:
+    """A name and its epithet together are telling enough to allow a slip in each: Frankfurti ad Viardrum."""
+    first, *others = keys.stem(name).split() or [""]
+    if not others or len(first) < 5 or len(others[-1]) < 4:
+        return ()
+    forms = [
+        form
+        for words, listed in _epithets().get((first[0], len(others)), ())
+        if edit_distance(others[-1], words[-1], 1) <= 1 and edit_distance(first, words[0], 1) <= 1
+        for form in listed
+    ]
+    return tuple(_press_matches(forms, "a near spelling of"))
+
+
+@cache
+def _epithets() -> dict[tuple[str, int], list[tuple[list[str], list[Form]]]]:
+    """Latin names of several words, by their first letter and the number of words that follow."""
+    index = defaultdict(list)
+    for stem, forms in _press_index(keys.stem).items():
+        if latin := [form for form in forms if form.language == "la" and " " in stem]:
+            index[stem[0], stem.count(" ")].append((stem.split(), latin))
+    return dict(index)
+
+
+def abbreviated(name: str) -> tuple[Match, ...]:
+    """The one press town that has a name which starts so: Edinb., Amstelod."""
+    key = keys.loose(name)
+    if len(key) < 5 or key[-1] in "aeiou" or " " in name:
+        return ()
+    forms = [form for other, listed in _press_index(keys.loose).items() if other.startswith(key) for form in listed]
+    matches = _press_matches(forms, "short for")
+    return tuple(matches) if len(matches) == 1 else ()
 
 
 @cache
@@ -90,7 +129,7 @@ def misspelled(name: str, regions: tuple[Region, ...]) -> tuple[Match, ...]:
     """The press towns whose name is one slip from this, or two in a region that the record points to."""
     for key_of in (keys.loose, keys.stem):
         key = key_of(name)
-        if len(name) < _SHORTEST_SLIP - bool(regions) or len(key) < 4 + (key_of is keys.stem and not regions):
+        if len(name) < _SHORTEST_SLIP - bool(regions) or len(key) < 5 - (key_of is keys.loose and len(regions) > 0 and len(name) > 5):
             continue
         limit = 2 if len(name) >= _SHORTEST_WITH_TWO_SLIPS and regions and key_of is keys.loose else 1
         near = [
@@ -114,7 +153,8 @@ def latinised(name: str, regions: tuple[Region, ...]) -> tuple[Match, ...]:
     if len(stem) < 5 or " " in stem:
         return ()
     matches = {}
-    for key, number, _ in tables.geonames_names(keys.exact(name)[:3]):
+    start = keys.exact(name)[:3]
+    for key, number, _ in chain(*map(tables.geonames_names, {start, start[:2] + start[2:].replace("u", "v")})):
         if abs(len(key) - len(stem)) < 4 and (keys.loose(key) in (stem, loose) or keys.stem(key) == stem):
             town = tables.town(number)
             if town and town.population >= _SMALLEST_LATINISED_TOWN and any(r.contains(town.where) for r in regions):

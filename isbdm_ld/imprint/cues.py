@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 
 from ..model import Role
-from .words import Token, phrases, words
+from .words import Token, months, phrases, words
 
 _VERBS = {"printed": Role.MANUFACTURE, "published": Role.PUBLICATION, "sold": Role.DISTRIBUTION}
 _DIRECT = {"printer": Role.MANUFACTURE, "publisher": Role.PUBLICATION, "seller": Role.DISTRIBUTION}
 _PREPOSITIONS = ("by", "for", "shop")
+_STREET = ("street", "streete", "strete", "yard", "yarde")
 _CUES = (*_DIRECT, *_VERBS, *_PREPOSITIONS)
 
 
@@ -21,6 +22,10 @@ class Clause:
     # A verb with no preposition leads to a place or a date, not to a name: "sold at the Bell".
     names_follow: bool = True
 
+    def roles_of(self, position: int) -> tuple[Role, ...]:
+        """ "Printed and sold by A, B and C" is sure of all as sellers, but only of A as printer."""
+        return self.roles[-1:] if position and self.roles[-1] is Role.DISTRIBUTION else self.roles
+
 
 def verb_roles(row: list[Token], language: str) -> tuple[Role, ...]:
     """The role of the last verb among these tokens: "Printed at London" governs the "By" that opens the name."""
@@ -31,6 +36,9 @@ def verb_roles(row: list[Token], language: str) -> tuple[Role, ...]:
 def clauses(text: str, row: list[Token], role: Role, language: str, governing: tuple[Role, ...] = ()) -> list[Clause]:
     cues = phrases(*_CUES, language=language)
     found = [Clause((role,))]
+    if trailing := _trailing_verb(row, language):
+        found = [Clause((Role.MANUFACTURE,), trailing.text)]
+        row = row[: row.index(trailing)]
     verbs = governing  # of the last verb or verbs, which a later bare "by" falls back on
     at = 0
     while at < len(row):
@@ -49,6 +57,9 @@ def clauses(text: str, row: list[Token], role: Role, language: str, governing: t
             shared = current.roles if joined and current.names_follow else ()
         else:
             roles = ((_VERBS | _DIRECT)[cue],)
+            # "Printed, and are to be sold by X" leaves the printer unnamed, where "Printed and sold by X" does not.
+            impersonal = not current.names_follow and any(token.key in words("fillers") for token in current.tokens)
+            joined = joined and not impersonal
             shared = current.roles if joined else ()
             verbs = (*(verbs if joined and not current.names_follow else ()), *roles)
         if cue == "for" and not current.cue and current.tokens and role is Role.PUBLICATION:
@@ -58,7 +69,31 @@ def clauses(text: str, row: list[Token], role: Role, language: str, governing: t
             wording = f"{current.cue} {wording}"
         found.append(Clause(tuple(dict.fromkeys((*shared, *roles))), wording, names_follow=cue not in _VERBS))
         at = end
+    if found[0].tokens and _is_preamble(found[0].tokens) and (len(found) > 1 or _is_address(found[0].tokens)):
+        del found[0]
     return [clause for clause in found if clause.tokens]
+
+
+def _trailing_verb(row: list[Token], language: str) -> Token | None:
+    """Latin puts the verb after the printer: "Richardus Grafton excudebat"."""
+    cues = phrases(*_CUES, language=language)
+    for at, token in enumerate(row[:12]):
+        if cue := cues.at(row, at)[0]:
+            last = at + 1 == len(row) or row[at + 1].text in ".,"
+            return token if at and last and cue == "printer" and token.key.endswith(("bat", "bant", "it", "unt")) else None
+    return None
+
+
+def _is_preamble(row: list[Token]) -> bool:
+    """Words before the first cue that name nobody: an address, a date, or the end of the sentence before."""
+    first = next((token for token in row if token.key), row[0])
+    dated = first.key in months() and any(token.text.isdecimal() for token in row[:4])
+    small_word = first.key in words("addresses", "and", "fillers") and first.key not in words("particles")
+    return dated or (small_word and len(first.text) > 1) or (first.text.islower() and first.key not in words("particles", "articles", "successors"))
+
+
+def _is_address(row: list[Token]) -> bool:
+    return row[0].key in words("addresses") and any(token.key.endswith(_STREET) or token.key in words("streets") for token in row[1:])
 
 
 def _preposition_roles(cue: str, current: Clause, verbs: tuple[Role, ...], role: Role) -> tuple[Role, ...]:
@@ -94,9 +129,9 @@ def _is_cue(cue: str, row: list[Token], at: int, end: int, current: Clause) -> b
     if row[at].capital and not opens:
         return False
     if previous and current.tokens and previous.key:
-        if not current.cue and previous.key not in words("and"):
+        if not current.cue and previous.key not in words("and") and not _is_preamble(current.tokens):
             return False
-        if previous.key in words("bodies") or previous.key == "hard":
+        if previous.key in words("bodies") or previous.key in ("hard", "next", "back", "north", "south", "east", "west"):
             return False
         in_address = any(token.key in words("addresses") for token in current.tokens[-12:])
         if cue == "by" and in_address and following and following.key in words("articles") and current.names_follow:

@@ -69,7 +69,7 @@ def _read_word(row: list[Token], at: int, previous: str) -> tuple[DateWord | Non
     if token.key.startswith("m") and (year := _roman_year(row, at)):
         return DateWord("roman", str(year[0])), year[1]
     qualifier, end = phrases(*_QUALIFIERS).at(row, at)
-    if qualifier:
+    if qualifier and not (token.key == "a" and any(_roman_year(row, start) for start in range(at + 1, end))):
         return DateWord(qualifier), end
     if month := months().get(token.key):
         return DateWord("month", f"{month:02}"), at + 1

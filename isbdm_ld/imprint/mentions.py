@@ -13,6 +13,8 @@ _LONGEST_NAME = 6  # words
 _MOST_TOKENS = 400
 _INSIDE_A_WORD = re.compile(r"(?<=\w)\[(\w+)\]?|\[(\w+)\](?=\w)")
 _ELIDED = re.compile(r"\b([tT])['’](?=[A-Z])")
+# The verb for printing, in more spellings than a list could hold.
+_PRINTED = re.compile(r"(?:re)?(?:[ie][mn])?pr[ie]nt(?:[eiy]?[dt]?e?$)|impr[ei][sm]|gh?e[dt]r[uü]|excu[sd]|stampat")
 _LINKS = ("reprinted", "copy", "and", "or", "near")
 
 
@@ -57,7 +59,9 @@ def mentions(text: str) -> list[Mention]:
             reprinted_at = len(found) if cue == "reprinted" else reprinted_at
             link, at = _stronger(link, "and" if cue in ("reprinted", "copy") else cue), cue_end
             continue
-        if not mention and _is_lead_in(row, at):
+        # Bridge-town is one word, whatever its second half is by itself.
+        runs_on = link == "hyphen" and bool(found) and row[at - 2].end + 1 == token.start and not _is_known(found[-1])
+        if not mention and not runs_on and _is_lead_in(row, at):
             link, after_article = _stronger(link, "in"), token.key in words("articles") and token.key != "a"
             language = language or languages_of("lead_ins").get(token.key, "")
             at += 1
@@ -84,17 +88,24 @@ def _is_lead_in(row: list[Token], at: int) -> bool:
     token = row[at]
     if token.key in words("lead_ins") or not token.capital or any(character.isdigit() for character in token.text):
         return True
-    beside_number = any(other.text.isdecimal() for other in row[max(0, at - 2) : at + 3])
-    return (
-        len(token.text) == 1
-        and token.text.isupper()
-        or (beside_number and (token.key in months() or token.text.isupper()))
-    )
+    initial_or_code = token.text.isupper() and (len(token.text) == 1 or _is_beside_number(row, at))
+    return initial_or_code or _is_month(row, at) or bool(_PRINTED.match(token.key))
+
+
+def _is_beside_number(row: list[Token], at: int) -> bool:
+    return any(other.text.isdecimal() for other in row[max(0, at - 2) : at + 3])
+
+
+def _is_month(row: list[Token], at: int) -> bool:
+    """March and May are towns too."""
+    return row[at].key in months() and _is_beside_number(row, at)
 
 
 def _known_name(text: str, row: list[Token], start: int) -> tuple[Mention | None, int]:
     """The longest name from here that the gazetteer has, and where it ends."""
     ends: list[int] = []
+    if _is_month(row, start):
+        return None, start
     for at in range(start, len(row)):
         if row[at].key:
             ends.append(at + 1)
@@ -113,7 +124,7 @@ def _known_name(text: str, row: list[Token], start: int) -> tuple[Mention | None
         press = any(match.strength is Strength.PRESS_NAME for match in matches)
         press = press or (not (lead_in or regions) and not (matches and single) and bool(lookup.respelled(name)))
         # Across a comma, or from a small word on, only the names that were written down on purpose count.
-        plain = not lead_in and not any(mark in name for mark in ",[]") and row[end - 1].capital
+        plain = not lead_in and not any(mark in name for mark in ",[]") and (row[end - 1].capital or row[end - 1].key not in words("lead_ins", "and", "or"))
         article = row[start].capital and row[start].key in words("articles") and not single and "," not in name
         if press or ((matches or regions) and (plain or article)):
             return Mention(
@@ -130,7 +141,7 @@ def _append(found: list[Mention], mention: Mention, gap: str) -> None:
     elif last.press_town and (gap.startswith(".") or _may_have_a_tail(last, mention)):
         if gap.startswith(".") and not mention.words.isupper():
             found.append(mention)
-    elif mention.regions and (gap.startswith(".") or len(mention.words) < 6):
+    elif mention.regions and (gap.startswith(".") or len(mention.words) < 6 or (last.known_town and mention.regions[0].is_state)):
         found.append(mention)
     else:
         last.words += ("-" if mention.link == "hyphen" else ". " if gap.startswith(".") else " ") + mention.words

@@ -196,7 +196,11 @@ def _leading_name(row: list[Token]) -> tuple[Name | None, list[Token]]:
         if suffix:
             end = at = after_suffix
             break
-        if token.capital and (not _opens_an_address(token) or not (end or at + 1 < len(row))):
+        after_forename = end > 0 and all(len(word.text) == 1 or word.key in words("forenames") for word in row[:at] if word.key)
+        hyphenated = end == at - 1 > 0 and row[end].text == "-" and row[end - 1].end + 1 == token.start
+        if end > 1 and not after_forename and (token.text == ":" or phrases(*_TRADES).at(row, at)[0]) and not corporate:
+            break
+        if hyphenated or (token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row)))):
             end = at + 1
         elif token.text == "." and end == at > 1 and _is_surname(row[at - 1]):
             break
@@ -226,7 +230,8 @@ def _is_nobody(name: Name) -> bool:
     keys = [token.key for token in name.words if token.key not in words("articles", "fillers")]
     if name.initials_only:
         return False
-    return not keys or (keys[0] in words("nobody") and (len(keys) == 1 or not name.words[-1].capital))
+    whose = keys[:1] in (["his"], ["her"], ["their"]) and not words("bodies", "firms").intersection(keys)
+    return not keys or whose or (keys[0] in words("nobody") and (len(keys) == 1 or not name.words[-1].capital))
 
 
 def _is_same_firm(name: Name, following: Name, items: list[_Item], year: int | None) -> bool:

@@ -44,8 +44,8 @@ def read_names(text: str, context: NameContext) -> NameReading:
         text = _corrected(correction, context, reading)
     text = brackets.opened(text)
     for clause in _clauses(text, context):
-        for name in names_in(clause, context.year):
-            roles = (Role.MANUFACTURE,) if name.prints and not clause.cue else clause.roles
+        for position, name in enumerate(names_in(clause, context.year)):
+            roles = (Role.MANUFACTURE,) if name.prints and not clause.cue else clause.roles_of(position)
             evidence = f'"{clause.cue}"' if clause.cue else '"printer"' if name.prints else "the field's role"
             reading.agents += [
                 Agent(name.text(text), role, uncertain=name.uncertain, evidence=evidence, language=_language(clause))

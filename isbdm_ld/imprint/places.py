@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ..gazetteer import keys, lookup, tables
-from ..gazetteer.choice import Context, identify, language_of
+from ..gazetteer.choice import Context, identify, in_europe, language_of
 from ..gazetteer.lookup import Strength
 from ..gazetteer.own_forms import NO_OWN_FORMS, OwnForms
 from ..gazetteer.tables import Region
@@ -100,7 +100,11 @@ def _read(text: str, context: PlaceContext) -> PlaceReading:
     places: list[NamedPlace] = []
     claimed: list[NamedPlace] = []
     readings: set[Reading] = set()
-    for group in _groups(mentions(text)):
+    found = mentions(text)
+    if not any(mention.known_town or mention.regions for mention in found) and not text.istitle():
+        # Early printers did not always give a town its capital.
+        found = [mention for mention in mentions(text.title()) if mention.press_town][-1:] or found
+    for group in _groups(found):
         head = group[0]
         if head.earlier:
             readings.add(Reading.EARLIER)
@@ -165,6 +169,8 @@ def _named_place(group: list[Mention], context: PlaceContext) -> NamedPlace | No
             return NamedPlace(own, mention.words, "your gazetteer", uncertain, mention.language)
         match, why = identify(mention.words, within, _with_neighbours(context.gazetteer, mention, group))
         evidence = evidence or why
+        if not match and within and mention.press_town and _has_moved(mention, within):
+            match, why = identify(mention.words, (), context.gazetteer)
         if match:
             language = head.language or match.language or language_of(match.town)
             return NamedPlace(match.town.place, mention.words, why, uncertain, language)
@@ -172,6 +178,13 @@ def _named_place(group: list[Mention], context: PlaceContext) -> NamedPlace | No
     wider = (within[0].name if len({r.name for r in within}) == 1 else larger.words) if larger and within else ""
     label = f"{head.words} ({wider})" if wider else head.words
     return NamedPlace(Place(label), head.words, evidence, uncertain, head.language) if fold(head.words) else None
+
+
+def _has_moved(town: Mention, within: tuple[Region, ...]) -> bool:
+    """Borders have moved in Europe, and a book keeps those of its day: Basel in Germany, Ghent in Holland."""
+    matches = lookup.named(town.words) or lookup.respelled(town.words)
+    old_country = all(not region.is_state and in_europe(region.where[0]) for region in within)
+    return old_country and len(matches) == 1 and in_europe(matches[0].town.where)
 
 
 def _head_and_jurisdictions(group: list[Mention], context: Context) -> tuple[Mention | None, tuple[Region, ...]]:

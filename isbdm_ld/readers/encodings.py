@@ -1,7 +1,6 @@
 """From a record's bytes to its text. The bytes are trusted over what the record says of them."""
 
 import re
-import unicodedata
 
 from ..options import ISO_5426, MARC_8
 from . import iso5426, marc8
@@ -10,8 +9,13 @@ UTF_8 = "utf-8"
 _NAMES = {UTF_8: "UTF-8", MARC_8: "MARC-8", ISO_5426: "ISO 5426", "cp1252": "Windows-1252", "cp1251": "Windows-1251"}
 _UNDECODED = re.compile("[\udc80-\udcff]")
 _HIGH_RUN = re.compile(rb"[\x80-\xff]+")
-# The accents that romanization puts on letters which Unicode has no single character for.
-_LONE_ACCENTS = re.compile("[\u0300-\u030f\u0311\u0312\u0314-\u0322\u0327\u0328]|(?<![^\\W\\d])[\u0323-\u0333]")
+# The letters that each accent is at home on, in a language or in a romanization. The others go on any letter.
+_USUAL_LETTERS = {
+    "\u0300": "aeiouy", "\u0301": "aeiouycnszlrgk", "\u0302": "aeiouwy", "\u0303": "aeiouyn", "\u0304": "aeiouyrl",
+    "\u0306": "aeioug", "\u0307": "ezgnmcis", "\u0308": "aeiouy", "\u0309": "aeiouy", "\u030a": "au", "\u030b": "ou",
+    "\u030c": "cszg", "\u0315": "dlt", "\u0324": "tszh", "\u0327": "cstgklnz", "\u0328": "aeiu", "\u0332": "dhklnrstzgc",
+}  # fmt: skip
+_ACCENTED = re.compile("(.?)([\u0300-\u036f\ufe20-\ufe23]+)", re.DOTALL)
 _ORDINARY_MARKS = frozenset("‘’“”„«»–—…°ºª©§·¿¡£€\xa0\xad½¼¾²³×†")
 _TWICE_ENCODED = re.compile(rb"\xc3[\x82-\x85\x90\x91\xa2](?:\xc2[\x80-\xbf]|\xe2\x80|\xc5|\xc6\x92)")
 _WINDOWS_AS_LATIN_1 = {ord(c): byte for byte in range(0x80, 0xA0) if (c := bytes([byte]).decode("cp1252", "ignore"))}
@@ -84,9 +88,13 @@ def _fits(data: bytes, legacy: str) -> bool:
     if marc8.has_escapes(data):
         return True
     text, undefined = _decode(data, legacy)
-    text = unicodedata.normalize("NFC", text)
-    odd = len(undefined) + len(_LONE_ACCENTS.findall(text)) + len(re.findall("[a-z][ÆĐŁØŒÞ]|[Øø][a-z]*[Øø]", text))
-    return 3 * odd < sum(byte > 0x7F for byte in data)
+    odd = 3 * len(undefined) + len(re.findall("[a-z][ÆĐŁØŒÞ]", text))
+    for letter, accents in _ACCENTED.findall(text):
+        # Czech has more letters with a caron, and never goes without an acute.
+        czech = accents[0] == "\u030c" and "\u0301" in text
+        usual = czech or not letter.isascii() or letter.lower() in _USUAL_LETTERS.get(accents[0], letter.lower())
+        odd += 3 if not letter.isalpha() else not usual
+    return 2 * odd <= sum(byte > 0x7F for byte in data)
 
 
 def _code_page(data: bytes) -> str:
