@@ -113,7 +113,7 @@ def regions(cache: Any) -> dict[tuple[str, str], tuple[str, list[str]]]:
         found.setdefault((row["name"], row["where"]), ("", []))[1].extend(filter(None, row["forms"].split(", ")))
     known = {keys.exact(form) for (name, _), (_, forms) in found.items() for form in (name, *forms)}
     for division in sorted(pycountry.subdivisions, key=lambda division: division.code):
-        name = division.name.partition(" [")[0].partition(",")[0].removesuffix(" Sheng")
+        name = division.name.partition(" [")[0].partition(",")[0].removesuffix(" Sheng").removesuffix(" Shi")
         if division.country_code in SUBDIVIDED and keys.exact(name) not in known:
             nation = (division.parent_code or "").replace("-", ".") if division.country_code == "GB" else ""
             found.setdefault((name, nation or division.country_code), ("", []))

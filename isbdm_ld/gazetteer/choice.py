@@ -1,6 +1,7 @@
 """Choosing between namesakes. When the evidence does not decide, nothing is chosen."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -17,6 +18,7 @@ _OUTWEIGHS = 10  # times the population
 _KNOWN_IN_ITS_COUNTRY = 2000
 _KNOWN_ANYWHERE = {Strength.MAIN_NAME: 5000, Strength.OTHER_NAME: 50_000}
 _SAME_TOWN_KM = 15
+_ROMANIZED = re.compile("[āīūḥḤṣṢṭṬḍẓʻʼ]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +52,8 @@ def identify(name: str, within: tuple[Region, ...], context: Context) -> Choice:
     if choice.match and context.first and context.countries and not _lies_in(choice.match, context.countries):
         # Lugduni is Lyon, but with the code for the Netherlands it is Leiden in the same case.
         coded = [match for match in lookup.in_a_latin_case(name) if _lies_in(match, context.countries)]
+        if not coded and choice.match.language == "la":
+            coded = list(lookup.misspelled(name, context.countries))
         choice = choose(coded, within, context) if coded and not within else choice
     undecided = any(_is_possible(m, within, context) and _lies_in(m, context.countries) for m in exact)
     if choice.match or undecided:
@@ -57,8 +61,13 @@ def identify(name: str, within: tuple[Region, ...], context: Context) -> Choice:
     regions = within or (context.countries if context.first else ())
     guesses = [lookup.respelled(name)]
     if context.early or not context.year:
-        guesses += [lookup.latinised(name, regions) if regions else (), lookup.misspelled(name, regions)]
-        guesses += [lookup.abbreviated(name), _without_epithet(name, regions)]
+        guesses += [lookup.latinised(name, regions) if regions else (), _without_epithet(name, regions)]
+        # With nothing to say where the town is, a name that some town has, or one in a romanization, is no slip.
+        if regions or not (
+            any(match.strength > Strength.OTHER_NAME and match.town.population > 20_000 for match in exact)
+            or _ROMANIZED.search(name)
+        ):
+            guesses += [lookup.misspelled(name, regions), lookup.abbreviated(name)]
     for matches in guesses:
         guess = choose(matches, within, context)
         if guess.match and (context.early or not context.year or _lies_in(guess.match, regions)):

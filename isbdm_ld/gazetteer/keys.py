@@ -20,7 +20,9 @@ _SOUNDS = (
     ("gc", "g"),
 )
 _DOUBLED = re.compile(r"(.)\1+")
-_LATIN_ENDING = re.compile(r"(?<=...)(?:i?ens(?:is|ium|em|i|e)|(?<=.....)an(?:ae|a)|ibus|orum|arum|i?(?:ae|am|um|us|is|as|os|em|a|e|i|o))$")
+_LATIN_ENDING = re.compile(
+    r"(?<=...)(?:i?ens(?:is|ium|em|i|e)|(?<=.....)an(?:ae|a)|ibus|orum|arum|i?(?:ae|am|um|us|is|as|os|em|a|e|i|o))$"
+)
 
 
 def exact(name: str) -> str:

@@ -11,7 +11,6 @@ from ..text import edit_distance
 from . import keys, tables
 from .tables import Form, Region, Town
 
-_SHORTEST_SLIP = 6  # a shorter name is one letter from too many others
 _SHORTEST_WITH_TWO_SLIPS = 9
 _SMALLEST_LATINISED_TOWN = 4000
 
@@ -85,7 +84,8 @@ def _with_epithet(name: str) -> tuple[Match, ...]:
     forms = [
         form
         for words, listed in _epithets().get((first[0], len(others)), ())
-        if edit_distance(others[-1], words[-1], 1) <= 1 and edit_distance(first, words[0], 1) <= 1
+        if edit_distance(others[-1], words[-1], 1) <= 1
+        and (words[0].startswith(first) or edit_distance(first, words[0], 1) <= 1)
         for form in listed
     ]
     return tuple(_press_matches(forms, "a near spelling of"))
@@ -127,15 +127,15 @@ def needs_its_epithet(name: str) -> bool:
 @lru_cache(maxsize=20_000)
 def misspelled(name: str, regions: tuple[Region, ...]) -> tuple[Match, ...]:
     """The press towns whose name is one slip from this, or two in a region that the record points to."""
-    for key_of in (keys.loose, keys.stem):
+    for key_of in (keys.loose, keys.stem):  # a short name is one letter from too many others
         key = key_of(name)
-        if len(name) < _SHORTEST_SLIP - bool(regions) or len(key) < 5 - (key_of is keys.loose and len(regions) > 0 and len(name) > 5):
+        if len(key) < (6 if key_of is keys.stem else 5):
             continue
         limit = 2 if len(name) >= _SHORTEST_WITH_TWO_SLIPS and regions and key_of is keys.loose else 1
         near = [
             (distance, form)
             for other, forms in _press_index(key_of).items()
-            if (other[0] == key[0] or other[1:] == key[1:]) and len(other) > 3
+            if (other[0] == key[0] or other[1:] in (key, key[1:])) and len(other) > 3
             if (distance := edit_distance(key, other, limit)) <= limit
             for form in forms
             if not regions or ((town := tables.town(form.town_id)) and any(r.contains(town.where) for r in regions))
@@ -157,7 +157,13 @@ def latinised(name: str, regions: tuple[Region, ...]) -> tuple[Match, ...]:
     for key, number, _ in chain(*map(tables.geonames_names, {start, start[:2] + start[2:].replace("u", "v")})):
         if abs(len(key) - len(stem)) < 4 and (keys.loose(key) in (stem, loose) or keys.stem(key) == stem):
             town = tables.town(number)
-            if town and town.population >= _SMALLEST_LATINISED_TOWN and any(r.contains(town.where) for r in regions):
+            latin = keys.loose(key) in (stem, loose) or (town and town.country not in ("US", "CA"))
+            if (
+                latin
+                and town
+                and town.population >= _SMALLEST_LATINISED_TOWN
+                and any(r.contains(town.where) for r in regions)
+            ):
                 matches[number] = Match(town, Strength.MAIN_NAME, f'an early or Latin form of "{town.name}"')
     return tuple(matches.values())
 

@@ -33,7 +33,9 @@ class Town:
     @property
     def place(self) -> Place:
         larger = region_at(self.where) or region_at(self.country)
-        label = f"{self.name} ({larger.name})" if larger and larger.name != self.name else self.name
+        label = (
+            f"{self.name} ({larger.name})" if larger and (larger.is_state or larger.name != self.name) else self.name
+        )
         return Place(label, GEONAMES.format(self.id), self.latitude, self.longitude)
 
 

@@ -78,8 +78,8 @@ def printed(text: str) -> str:
     for at, (piece, supplied) in enumerate(pieces):
         if not supplied:
             kept.append(piece.replace("]", ""))
-        elif _spells_out(pieces[at - 1][0], piece, pieces[at + 1][0] if at + 1 < len(pieces) else ""):
-            kept.append(piece)
+        elif _spells_out(pieces[at - 1][0], piece.rstrip("?"), pieces[at + 1][0] if at + 1 < len(pieces) else ""):
+            kept.append(piece.rstrip("?"))
     said = re.sub(r" (?=[,.](?: |$))|(?<=,),|(?<=^)[?.] ?|\(\)", "", " ".join("".join(kept).split()))
     said = re.sub(r" [:;=](?= [:;=/] )", "", said)
     return trim(said) if any(character.isalnum() for character in said) else ""

@@ -80,7 +80,9 @@ def _trailing_verb(row: list[Token], language: str) -> Token | None:
     for at, token in enumerate(row[:12]):
         if cue := cues.at(row, at)[0]:
             last = at + 1 == len(row) or row[at + 1].text in ".,"
-            return token if at and last and cue == "printer" and token.key.endswith(("bat", "bant", "it", "unt")) else None
+            return (
+                token if at and last and cue == "printer" and token.key.endswith(("bat", "bant", "it", "unt")) else None
+            )
     return None
 
 
@@ -89,11 +91,17 @@ def _is_preamble(row: list[Token]) -> bool:
     first = next((token for token in row if token.key), row[0])
     dated = first.key in months() and any(token.text.isdecimal() for token in row[:4])
     small_word = first.key in words("addresses", "and", "fillers") and first.key not in words("particles")
-    return dated or (small_word and len(first.text) > 1) or (first.text.islower() and first.key not in words("particles", "articles", "successors"))
+    return (
+        dated
+        or (small_word and len(first.text) > 1)
+        or (first.text.islower() and first.key not in words("particles", "articles", "successors"))
+    )
 
 
 def _is_address(row: list[Token]) -> bool:
-    return row[0].key in words("addresses") and any(token.key.endswith(_STREET) or token.key in words("streets") for token in row[1:])
+    return row[0].key in words("addresses") and any(
+        token.key.endswith(_STREET) or token.key in words("streets") for token in row[1:]
+    )
 
 
 def _preposition_roles(cue: str, current: Clause, verbs: tuple[Role, ...], role: Role) -> tuple[Role, ...]:
@@ -131,7 +139,15 @@ def _is_cue(cue: str, row: list[Token], at: int, end: int, current: Clause) -> b
     if previous and current.tokens and previous.key:
         if not current.cue and previous.key not in words("and") and not _is_preamble(current.tokens):
             return False
-        if previous.key in words("bodies") or previous.key in ("hard", "next", "back", "north", "south", "east", "west"):
+        if previous.key in words("bodies") or previous.key in (
+            "hard",
+            "next",
+            "back",
+            "north",
+            "south",
+            "east",
+            "west",
+        ):
             return False
         in_address = any(token.key in words("addresses") for token in current.tokens[-12:])
         if cue == "by" and in_address and following and following.key in words("articles") and current.names_follow:

@@ -208,7 +208,8 @@ def _with_month_and_day(point: _Point, words: list[DateWord], layers: list[list[
             day = layer[0].value
         if "month" not in kinds:
             continue
-        if kinds.count("month") > 1 or "other_calendar" in kinds or not _same_year(point, layer):
+        bounded = layer is not words and {"not_before", "not_after", "between", "about"}.intersection(kinds)
+        if bounded or kinds.count("month") > 1 or "other_calendar" in kinds or not _same_year(point, layer):
             break
         at = kinds.index("month")
         days = [word.value for word in layer if word.kind == "number" and len(word.value) < 3]

@@ -34,6 +34,7 @@ class Mention:
     after_article: bool = False
     in_brackets: bool = False
     earlier: bool = False
+    has_epithet: bool = False  # one that the gazetteer does not know
     language: str = ""
 
 
@@ -60,7 +61,12 @@ def mentions(text: str) -> list[Mention]:
             link, at = _stronger(link, "and" if cue in ("reprinted", "copy") else cue), cue_end
             continue
         # Bridge-town is one word, whatever its second half is by itself.
-        runs_on = link == "hyphen" and bool(found) and row[at - 2].end + 1 == token.start and not _is_known(found[-1])
+        runs_on = (
+            link == "hyphen"
+            and bool(found)
+            and row[at - 2].end + 1 == token.start
+            and not (found[-1].known_town or found[-1].regions)
+        )
         if not mention and not runs_on and _is_lead_in(row, at):
             link, after_article = _stronger(link, "in"), token.key in words("articles") and token.key != "a"
             language = language or languages_of("lead_ins").get(token.key, "")
@@ -118,19 +124,47 @@ def _known_name(text: str, row: list[Token], start: int) -> tuple[Mention | None
         regions = tuple(tables.regions_named(keys.exact(name)))
         if len(keys.exact(name)) < 3 and name.isascii() and not (start and name[0].isupper()):
             continue
-        if single and row[start].key in words("lead_ins") and not (regions and start and name.isupper()):
+        if (
+            single
+            and row[start].key in words("lead_ins")
+            and not (regions and start and (name.isupper() or row[start - 1].text in ",["))
+        ):
             continue
         matches = lookup.named(name)
         press = any(match.strength is Strength.PRESS_NAME for match in matches)
+        if not (press or single) and row[end - 1].key in words("lead_ins") and any(m.town.had_a_press for m in matches):
+            continue  # Tōkyō-to is Tōkyō
         press = press or (not (lead_in or regions) and not (matches and single) and bool(lookup.respelled(name)))
         # Across a comma, or from a small word on, only the names that were written down on purpose count.
-        plain = not lead_in and not any(mark in name for mark in ",[]") and (row[end - 1].capital or row[end - 1].key not in words("lead_ins", "and", "or"))
+        plain = (
+            not lead_in
+            and not any(mark in name for mark in ",[]")
+            and (row[end - 1].capital or row[end - 1].key not in words("lead_ins", "and", "or"))
+        )
         article = row[start].capital and row[start].key in words("articles") and not single and "," not in name
-        if press or ((matches or regions) and (plain or article)):
+        article = article and row[end - 1].capital
+        state = single and bool(regions) and row[start].capital and start > 0 and row[start - 1].text in ",["
+        if press or state or ((matches or regions) and (plain or article)):
+            if single and (whole := _with_unknown_epithet(text, row, start)):
+                return whole
             return Mention(
                 " ".join(re.sub(r"[\[\]]", "", name).split()), "", press or bool(matches), press, regions
             ), end
     return None, start
+
+
+def _with_unknown_epithet(text: str, row: list[Token], start: int) -> tuple[Mention, int] | None:
+    """Trajectum is Utrecht, but not if it lies on some river other than those that the gazetteer knows."""
+    link, river = ([*row[start + 1 : start + 3], None, None])[:2]
+    if (
+        link
+        and river
+        and link.key in ("ad", "cis", "trans")
+        and river.capital
+        and lookup.needs_its_epithet(row[start].text)
+    ):
+        return Mention(text[row[start].start : river.end], ""), start + 3
+    return None
 
 
 def _append(found: list[Mention], mention: Mention, gap: str) -> None:
@@ -141,7 +175,10 @@ def _append(found: list[Mention], mention: Mention, gap: str) -> None:
     elif last.press_town and (gap.startswith(".") or _may_have_a_tail(last, mention)):
         if gap.startswith(".") and not mention.words.isupper():
             found.append(mention)
-    elif mention.regions and (gap.startswith(".") or len(mention.words) < 6 or (last.known_town and mention.regions[0].is_state)):
+        last.has_epithet = mention.link == "space" and not gap.startswith(".") and not mention.words.isupper()
+    elif mention.regions and (
+        gap.startswith(".") or (mention.regions[0].is_state and (last.known_town or len(mention.words) < 6))
+    ):
         found.append(mention)
     else:
         last.words += ("-" if mention.link == "hyphen" else ". " if gap.startswith(".") else " ") + mention.words
@@ -177,7 +214,8 @@ def _without_addresses(found: list[Mention]) -> list[Mention]:
     for mention in found:
         last_word = fold_early(mention.words).rpartition(" ")[2]
         street = not mention.known_town and last_word in words("streets") and len(found) > 1
-        if (street or (mention.after_article and some_town)) and not _is_known(mention):
+        known = mention.press_town or any(region.iri or not mention.after_article for region in mention.regions)
+        if (street or (mention.after_article and some_town)) and not known:
             handed_on = _stronger(handed_on, mention.link if mention.link in ("and", "or") else "")
         else:
             mention.link, handed_on = handed_on or mention.link, ""

@@ -196,11 +196,15 @@ def _leading_name(row: list[Token]) -> tuple[Name | None, list[Token]]:
         if suffix:
             end = at = after_suffix
             break
-        after_forename = end > 0 and all(len(word.text) == 1 or word.key in words("forenames") for word in row[:at] if word.key)
+        after_forename = end > 0 and all(
+            len(word.text) == 1 or word.key in words("forenames") for word in row[:at] if word.key
+        )
         hyphenated = end == at - 1 > 0 and row[end].text == "-" and row[end - 1].end + 1 == token.start
         if end > 1 and not after_forename and (token.text == ":" or phrases(*_TRADES).at(row, at)[0]) and not corporate:
             break
-        if hyphenated or (token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row)))):
+        if hyphenated or (
+            token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row)))
+        ):
             end = at + 1
         elif token.text == "." and end == at > 1 and _is_surname(row[at - 1]):
             break

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ..gazetteer import keys, lookup, tables
 from ..gazetteer.choice import Context, identify, in_europe, language_of
-from ..gazetteer.lookup import Strength
+from ..gazetteer.lookup import Match, Strength
 from ..gazetteer.own_forms import NO_OWN_FORMS, OwnForms
 from ..gazetteer.tables import Region
 from ..model import NamedPlace, Place, Reading
@@ -71,7 +71,7 @@ def _kind_of_correction(
         return Reading.FALSE if said else Reading.EXPANDED
     printed, true = keys.exact(said[-1].words), keys.exact(real[0].words)
     regions = tables.regions_named(true)
-    namesakes = lookup.named(said[-1].words)
+    namesakes = [match for named in said for match in lookup.named(named.words)]
     if real[0].place.latitude is None and any(
         _is_american(r) and r.contains(m.town.where) for r in regions for m in namesakes
     ):
@@ -89,7 +89,7 @@ def _kind_of_correction(
 
 
 def _is_american(region: Region) -> bool:
-    return region.is_state and region.where[0].startswith("US")
+    return region.where[0].startswith("US.")
 
 
 def _read(text: str, context: PlaceContext) -> PlaceReading:
@@ -103,7 +103,9 @@ def _read(text: str, context: PlaceContext) -> PlaceReading:
     found = mentions(text)
     if not any(mention.known_town or mention.regions for mention in found) and not text.istitle():
         # Early printers did not always give a town its capital.
-        found = [mention for mention in mentions(text.title()) if mention.press_town][-1:] or found
+        capitalised = mentions(text.title())[-1:]
+        if capitalised and identify(capitalised[0].words, (), context.gazetteer).match:
+            found = capitalised if capitalised[0].press_town or not found else found
     for group in _groups(found):
         head = group[0]
         if head.earlier:
@@ -169,8 +171,18 @@ def _named_place(group: list[Mention], context: PlaceContext) -> NamedPlace | No
             return NamedPlace(own, mention.words, "your gazetteer", uncertain, mention.language)
         match, why = identify(mention.words, within, _with_neighbours(context.gazetteer, mention, group))
         evidence = evidence or why
-        if not match and within and mention.press_town and _has_moved(mention, within):
-            match, why = identify(mention.words, (), context.gazetteer)
+        if not match and within:
+            other = identify(mention.words, (), context.gazetteer)
+            # The DC of "Bogotá, D.C." is not Washington's.
+            misread = _is_coded(other.match, context) and not any(
+                c.contains(w.where[0][:2]) or c.where[0][:2] == w.where[0][:2]
+                for c in context.gazetteer.countries
+                for w in within
+            )
+            if misread or (mention.press_town and _has_moved(mention, within)):
+                match, why = other
+        if mention.has_epithet and context.gazetteer.countries and not _is_coded(match, context):
+            match, evidence = None, "its epithet is unknown, and the coded country is another"  # Athenae Noricorum
         if match:
             language = head.language or match.language or language_of(match.town)
             return NamedPlace(match.town.place, mention.words, why, uncertain, language)
@@ -178,6 +190,10 @@ def _named_place(group: list[Mention], context: PlaceContext) -> NamedPlace | No
     wider = (within[0].name if len({r.name for r in within}) == 1 else larger.words) if larger and within else ""
     label = f"{head.words} ({wider})" if wider else head.words
     return NamedPlace(Place(label), head.words, evidence, uncertain, head.language) if fold(head.words) else None
+
+
+def _is_coded(match: Match | None, context: PlaceContext) -> bool:
+    return match is not None and any(region.contains(match.town.where) for region in context.gazetteer.countries)
 
 
 def _has_moved(town: Mention, within: tuple[Region, ...]) -> bool:
@@ -211,17 +227,20 @@ def _head_and_jurisdictions(group: list[Mention], context: Context) -> tuple[Men
 
 def _names_a_town(mention: Mention, group: list[Mention], context: Context) -> bool:
     """Some names are a town's and a region's: New York, Mexico, Lebanon, Victoria."""
+    qualifiers = [region for other in group[1:] for region in other.regions]
+    county = mention.regions and not any(region.iri for region in mention.regions)
+    if county and qualifiers and all(q.where[0][:2] != r.where[0][:2] for q in qualifiers for r in mention.regions):
+        return True  # Essex, Conn.
     if not mention.regions or not mention.known_town:
         return not mention.regions
     matches = [match for match in lookup.named(mention.words) if match.strength > Strength.OTHER_NAME]
-    qualifiers = [region for other in group[1:] for region in other.regions]
     if any(m.press_town and not m.regions and m.link != "bracket" for m in group[1:]):
         return False
     if mention.press_town:
         # A book says Mexico for the city. A cataloguer who supplies it means the country.
         country = any(region.iri and not region.is_state for region in mention.regions)
         return not (country and mention.in_brackets and len(group) == 1)
-    if not any(region.iri for region in mention.regions):  # a county or province named after its town
+    if county:  # or a province named after its town
         homes = qualifiers or [*mention.regions, *context.countries]
         return any(region.contains(match.town.where) for match in matches for region in homes)
     homes = [r for r in qualifiers or context.countries if r not in mention.regions]

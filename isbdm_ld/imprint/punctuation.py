@@ -9,7 +9,9 @@ from .words import words
 
 _LAST_WORD = re.compile(r"[^\W\d_]+$")
 _SEPARATOR = re.compile(r" [;:=](?: |$)|[\[\]]")
-_DATE_WORDS = re.compile(r"\d{3}|\d\d--|\bM[MDCLXVIJ., ]{3}|^\W*[ns]\. ?[da]\.|^\W*date of \w+ not identified", re.I)
+_DATE_WORDS = re.compile(
+    r"\d{3}|\d\d--|\bM[MDCLXVIJ., ]{3}|\bCI ?[ƆↃɔↄ]|^\W*[ns]\. ?[da]\.|^\W*date of \w+ not identified", re.I
+)
 _OPENS_A_DATE = re.compile(r"\W*(?:[A-Z][a-z]{2,8}\.? \d\d?|\d\d?\.? [A-Z][a-z]{2,8}\.?)\W*$")
 _CORRECTION_OF_ALL = re.compile(r"\[(?:i\. ?e\.?|that is),? (?=[^\[\]:]{1,200} :(?: |$))")
 

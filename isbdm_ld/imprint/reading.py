@@ -91,7 +91,8 @@ def _read_dates(description: Description, called_false: bool) -> int | None:
         description.warnings.append(
             f"the coded date {coded.edtf} disagrees with the imprint's {stated[0].edtf}, which is used"
         )
-    date = stated[0] if stated else coded
+    others = (date for imprint in description.imprints for part in imprint.parts for _, date in part.dates)
+    date = stated[0] if stated else coded or next(others, None)
     return date and (date.earliest or date.latest)
 
 

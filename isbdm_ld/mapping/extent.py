@@ -18,10 +18,11 @@ _MEASURES = {
 }
 _SEQUENCE = re.compile(
     r"\[?(?:(?P<first>\w{1,9})\]?-\[?)?(?P<last>\d{1,6}|[ivxlcdmj]{1,15}|[IVXLCDMJ]{1,15})\]?"
-    r"(?: ?[\[(](?:i\. ?e\.|that is),? ?(?P<real>\d{1,6})[\])])?(?: (?:unnumbered|numbered|numb\.|folded|fold\.))*"
+    r"(?: ?[\[(](?:i\. ?e\.?|that is),? ?(?P<real>\d{1,6})[\])])?(?: (?:unnumbered|numbered|numb\.|folded|fold\.))*"
     + "(?: ?(?:" + "|".join(f"(?P<{name}>{words})" for name, words in _MEASURES.items()) + r")\b\.?"
     + r"(?P<plates> of plates)?(?: \((?:some |\d+ )?fold(?:ed|\.)\))?)?"
 )  # fmt: skip
+_SEQUENCE_WITH_MEASURE = re.compile(rf"\S+ (?:\S*[nf][uo][mnl]\S+ )?(?:{'|'.join(_MEASURES.values())})\b|\S+, ")
 _UNITS = re.compile(
     r"(?P<count>\d{1,5})? ?(?P<unit>[^\W\d][^\d(),;:+\[]{0,40}?)(?: in (?:\d+|one))?(?: ?\((?P<within>.*)\))?"
 )
@@ -61,7 +62,7 @@ class _Count(NamedTuple):
 def add_extent(description: Description, text: str, *, of_original: bool = False) -> bool:
     """Record an extent, after the carriers. Say whether it counts more than one unit."""
     text = trim(text)
-    units = None if _pagination(text) else _UNITS.fullmatch(text)
+    units = None if _SEQUENCE_WITH_MEASURE.match(text) else _UNITS.fullmatch(text)
     if units and of_original and is_copy_carrier(carrier_in_extent(units["unit"])):
         text, units = units["within"] or "", None  # 1 online resource (52 pages) counts the reproduction
     unit, count, within = (trim(units["unit"]), units["count"], units["within"] or "") if units else ("", "", text)

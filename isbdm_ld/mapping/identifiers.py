@@ -7,6 +7,7 @@ from ..model import Catalogued, Description
 from ..text import is_iri
 from ..vocabulary.elements import Element
 from ..vocabulary.isbdm import term_or_text
+from .categories import ONLINE
 
 _ISBN = re.compile(r"(?:ISBN:? ?)?([\d-]{8,17}[\dXx]|\d[\d ]{9,16}[\dXx]\b)(.*)")
 _BINDINGS = {
@@ -17,6 +18,7 @@ _BINDINGS = {
         r"\b(?:pbk?|(?<!alk\. )(?<!alkaline )(?<!free )(?<!permanent )paper(?:back)?|soft ?(?:cover|back)|kart|br)\b",
         re.I,
     ),
+    "library": re.compile(r"\blib(?:\.|rary)", re.I),
     "spiral binding": re.compile(r"\bspiral", re.I),
     "online": re.compile(r"\b(?:e-?book|ebk|e-?pub|pdf|electronic|online|mobi|kindle)\b", re.I),
 }
@@ -28,14 +30,16 @@ def add_isbns(description: Description, isbns: list[tuple[str, str]]) -> None:
     The ISBN of another binding or medium identifies another manifestation. Where a record lists several bindings,
     the first one is taken to be that of the book described.
     """
-    online = "online resource" in description.labels(Element.CATEGORY_OF_CARRIER)
-    own_form = "online" if online else ""
-    for text, qualifier in isbns:
-        found = _ISBN.match(text)
-        number = re.sub("[ -]", "", found[1]).upper() if found else trim(text)
-        qualifier = trim(" ".join(filter(None, (trim(found[2]) if found else "", qualifier))))
-        form = next((name for name, pattern in _BINDINGS.items() if pattern.search(qualifier)), "")
-        own_form = own_form or (form if form != "online" else "")
+    parsed = [_parsed(text, qualifier) for text, qualifier in isbns]
+    # The ten and the thirteen digits of one ISBN have nine in common, and often only one of the two is qualified.
+    forms = {number[-10:-1]: form for number, _, form in reversed(parsed) if form}
+    own_form = next((form for _, _, form in parsed if form and form != "online"), "")
+    if ONLINE in description.labels(Element.CATEGORY_OF_CARRIER):
+        own_form = "online"
+    elif parsed and not parsed[0][1] and parsed[0][0][-10:-1] not in forms:
+        own_form = ""
+    for number, qualifier, _ in parsed:
+        form = forms.get(number[-10:-1], "")
         description.keep(Catalogued.ISBN, number)
         description.keep(Catalogued.COMPUTED_ISBN, _with_check_digit(number))
         qualified = f"{number} {qualifier}".strip()
@@ -48,6 +52,18 @@ def add_isbns(description: Description, isbns: list[tuple[str, str]]) -> None:
             description.add(Element.NOTE_ON_IDENTIFIER_STATEMENT, qualifier and f"ISBN {qualified}")
             if form.endswith("binding"):
                 description.add(Element.BINDING, term_or_text(Element.BINDING, form))
+
+
+def _parsed(text: str, qualifier: str) -> tuple[str, str, str]:
+    """The number, all that qualifies it, and the binding or medium that this names."""
+    found = _ISBN.match(text)
+    number = re.sub("[ -]", "", found[1]).upper() if found else trim(text)
+    qualifier = trim(" ".join(filter(None, (trim(found[2]) if found else "", qualifier))))
+    return (
+        number,
+        qualifier,
+        next((name for name, pattern in _BINDINGS.items() if qualifier and pattern.search(qualifier)), ""),
+    )
 
 
 def _with_check_digit(number: str) -> str:

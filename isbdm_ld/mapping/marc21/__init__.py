@@ -44,6 +44,8 @@ def describe(record: MarcRecord, description: Description, options: Options) -> 
     by_tag = codes.fields_by_tag(fields)
     codes.add_codes(record, by_tag, description)
     physical.add_physical_description(record, by_tag, description)
+    if by_tag["533"]:
+        fields = related.without_the_reproduction(fields, by_tag, description)
     CROSSWALK.apply(fields, description)
     identifiers.add_isbn_fields(by_tag, description)
     titles.add_title(record, by_tag, description)

@@ -26,7 +26,7 @@ def _source_of_description(field: Field, description: Description) -> None:
 
 
 def _citation(field: Field, description: Description) -> None:
-    source = trim(field.first("a"))
+    source = field.first("a").rstrip(" ,;:")
     if field.ind1 in "012":
         add_note(description, Element.NOTE_ON_WORK, source and f"Indexed in: {trim(field.text('abx'))}", field)
     elif source:

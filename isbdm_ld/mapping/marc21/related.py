@@ -5,6 +5,7 @@ import re
 from ...imprint.punctuation import trim
 from ...model import Description
 from ...readers.record import Field, MarcRecord
+from ...text import fold
 from ...vocabulary.elements import Element
 from ..rules import Procedure, Rule, add_note
 from ..titles import with_stop
@@ -90,6 +91,20 @@ def _series(field: Field, description: Description) -> None:
         description.add(Element.ASSOCIATED_WORK, f"ISSN {trim(issn)}")
 
 
+def without_the_reproduction(fields: list[Field], by_tag: FieldsByTag, description: Description) -> list[Field]:
+    """With a 533, some fields are the reproduction's: its digital form, its series, and the heading for its maker."""
+    makers = {word for field in by_tag["533"] for word in fold(field.text("c")).split() if len(word) > 3}
+    has_series = any(field.first("f") for field in by_tag["533"])
+    kept = []
+    for field in fields:
+        name = {word for word in fold(field.first("a")).split() if len(word) > 3} if field.tag == "710" else set()
+        if field.tag in ("347", "538") or (has_series and "800" <= field.tag <= "830") or (name and name <= makers):
+            description.add(Element.NOTE_ON_RELATED_MANIFESTATION, f"Of the reproduction: {field.text('abcnptv')}")
+        else:
+            kept.append(field)
+    return kept
+
+
 def add_copies(record: MarcRecord, by_tag: FieldsByTag, description: Description) -> None:
     if by_tag["533"]:  # the library holds the reproduction, and the description is of the original
         for field in by_tag["852"]:
@@ -97,7 +112,7 @@ def add_copies(record: MarcRecord, by_tag: FieldsByTag, description: Description
         return
     description.copies += [(Element.HOLDING, library) for field in by_tag["850"] for library in field.all("a")]
     for field in by_tag["852"]:
-        library, shelfmark = trim(field.first("a")), field.text("khijlm")
+        library, shelfmark = trim(field.first("a")), " ".join([field.text("khilm"), ", ".join(field.all("j"))]).strip()
         if kept := ", ".join(
             filter(None, (library, *field.all("bc"), shelfmark, field.first("t") and f"copy {field.first('t')}"))
         ):

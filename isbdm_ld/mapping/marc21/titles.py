@@ -15,7 +15,7 @@ from .scripts import romanized_and_original
 
 _STATEMENT = "abcfgknps"
 _CHRONOLOGY = re.compile(r" ?\(([^()]*\d{4}[^()]*)\)")
-_ONLY_CHRONOLOGY = re.compile(r"(?:[^\W\d]{3,9}\.?,? |[\d\W]{0,4}\d{4}|[\W])+")
+_ONLY_CHRONOLOGY = re.compile(r"(?:[^\W\d]{3,9}\.?,? |(?:\d\d?[ ,/-]+)?\d{4}|\W)+")
 _NUMBERING = re.compile(r"\b(?:v|vols?|no|nr|bd|heft|issue|jg|jahrg|t|num)\b", re.IGNORECASE)
 
 
@@ -93,7 +93,7 @@ def _designations(field: Field, description: Description) -> None:
     """ "Vol. 1 (1980)-v. 5 (1985)" has a numeric designation and a chronological one."""
     text = trim(field.text("a"))
     dates = _CHRONOLOGY.findall(text)
-    if not dates and not _NUMBERING.search(text) and len(text) < 60 and _ONLY_CHRONOLOGY.fullmatch(text):
+    if not dates and not _NUMBERING.search(text) and len(text) < 40 and _ONLY_CHRONOLOGY.fullmatch(text):
         description.add(Element.CHRONOLOGICAL_DESIGNATION, text)
     elif 0 < len(dates) < 3 and ";" not in text:
         ranged = "-".join(dates) + "-" * text.endswith("-")
