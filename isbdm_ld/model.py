@@ -74,8 +74,7 @@ class Tagged(NamedTuple):
     language: str
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """A place's access point and, if it was identified, its IRI. Only towns have coordinates."""
 
     label: str
@@ -84,8 +83,7 @@ class Place:
     longitude: float | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class NamedPlace:
+class NamedPlace(NamedTuple):
     """A place that a record names, with the words that name it and the evidence for the link."""
 
     place: Place
@@ -96,8 +94,7 @@ class NamedPlace:
     prominent: bool = False
 
 
-@dataclass(slots=True)
-class Agent:
+class Agent(NamedTuple):
     """A person or body, from a heading or from the wording of an imprint."""
 
     label: str
@@ -109,8 +106,7 @@ class Agent:
     language: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Date:
+class Date(NamedTuple):
     """A date in EDTF, with its first and last possible years. A range that runs backwards has no EDTF."""
 
     edtf: str

@@ -1,7 +1,7 @@
 """ISBDM's orders of preference: one mechanism that ranks places, agents and dates, and says why."""
 
-from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections import defaultdict
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -12,6 +12,7 @@ from .text import fold, script_of
 PLACE_ROLES = (Role.PUBLICATION, Role.PRODUCTION, Role.MANUFACTURE, Role.DISTRIBUTION)
 AGENT_ROLES = (*PLACE_ROLES, Role.CONTENT)
 DATE_ROLES = (Role.PUBLICATION, Role.PRODUCTION, Role.MANUFACTURE, Role.COPYRIGHT, Role.DISTRIBUTION)
+_GROUNDS = ("named most prominently", "named first", "named in the agency's language and script", "also named")
 
 Value = TypeVar("Value", Place, Agent, Date)
 
@@ -68,20 +69,20 @@ def select(description: Description, options: Options) -> Selection:
 
 
 def rank(
-    candidates: Iterable[Candidate[Value]], roles: tuple[Role, ...], how_many: HowMany, options: Options
+    candidates: list[Candidate[Value]], roles: tuple[Role, ...], how_many: HowMany, options: Options
 ) -> list[Candidate[Value]]:
     """Order by role; within a role prominent, first, in the agency's language and script, then the rest."""
+    if len(candidates) == 1 and not candidates[0].prominent:
+        candidates[0].ground = _GROUNDS[1]
+        return candidates
     ranked: dict[tuple[Role, Hashable], tuple[tuple[int, int, int], Candidate[Value]]] = {}
-    named: Counter[Role] = Counter()
+    named: dict[Role, int] = defaultdict(int)
     for position, candidate in enumerate(candidates):
         named[candidate.role] += 1
-        grounds = (
-            (candidate.prominent, "named most prominently"),
-            (named[candidate.role] == 1, "named first"),
-            (_in_agency_language(candidate, options), "named in the agency's language and script"),
-            (True, "also named"),
+        step = (candidate.prominent, named[candidate.role] == 1, _in_agency_language(candidate, options), True).index(
+            True
         )
-        step, candidate.ground = next((step, ground) for step, (holds, ground) in enumerate(grounds) if holds)
+        candidate.ground = _GROUNDS[step]
         order, key = (roles.index(candidate.role), step, position), (candidate.role, candidate.identity)
         if key not in ranked or order < ranked[key][0]:
             ranked[key] = (order, candidate)

@@ -7,7 +7,18 @@ from functools import lru_cache
 _LETTERS_WITHOUT_A_BASE = {
     "æ": "ae", "œ": "oe", "ß": "ss", "ø": "o", "ł": "l", "đ": "d", "ð": "d", "þ": "th", "ı": "i", "ſ": "s", "ħ": "h",
 }  # fmt: skip
-_FOLDING = str.maketrans({**_LETTERS_WITHOUT_A_BASE, **dict.fromkeys("'’‘`ʻʼʾʿʹʺ")})
+
+
+class _Folding(dict[int, str]):
+    def __missing__(self, code: int) -> str:
+        character = chr(code)
+        silent = unicodedata.combining(character) or character in "’‘ʻʼʾʿʹʺ"
+        self[code] = "" if silent else _LETTERS_WITHOUT_A_BASE.get(character, character)
+        return self[code]
+
+
+_FOLDING = _Folding()
+_ASCII_FOLDING = bytes(code if chr(code).isalnum() else ord(" ") for code in range(256))
 _NOT_A_LETTER = re.compile(r"[\W_]+")
 # ISO 15924 codes, by the first word of a character's Unicode name.
 SCRIPTS = {
@@ -22,8 +33,10 @@ def fold(text: str) -> str:
     """A key for comparing: lower case, without accents or apostrophes, with one space between words."""
     text = text.lower()
     if not text.isascii():
-        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return _NOT_A_LETTER.sub(" ", text.translate(_FOLDING)).strip()
+        text = unicodedata.normalize("NFKD", text).translate(_FOLDING)
+    if text.isascii():
+        return " ".join(text.encode().translate(_ASCII_FOLDING, b"'`").decode().split())
+    return _NOT_A_LETTER.sub(" ", text.replace("'", "").replace("`", "")).strip()
 
 
 @lru_cache(maxsize=20_000)

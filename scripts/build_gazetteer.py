@@ -30,7 +30,26 @@ SMALLEST_WITH_OTHER_NAMES = {"EU": 10_000, "elsewhere": 50_000}
 SMALLEST_WITH_OTHER_SCRIPTS = 100_000
 OTHER_SCRIPTS = ("Cyrl", "Grek", "Hebr", "Arab", "Hani", "Hang", "Armn", "Geor")
 # The countries whose counties, provinces and departments cataloguers add to a town's name.
-SUBDIVIDED = "AR AT BE BR CH CN DE ES FR GB IE IN IT JP MX NL PT ZA".split()
+SUBDIVIDED = [
+    "AR",
+    "AT",
+    "BE",
+    "BR",
+    "CH",
+    "CN",
+    "DE",
+    "ES",
+    "FR",
+    "GB",
+    "IE",
+    "IN",
+    "IT",
+    "JP",
+    "MX",
+    "NL",
+    "PT",
+    "ZA",
+]
 DIVIDED = ("US", "CA", "AU", "GB")
 # MARC gives a state's code a last letter for its country. That tells Georgia from Georgia.
 MARC_SUFFIXES = {"u": "US", "c": "CA", "a": "AU", "k": "GB"}

@@ -10,7 +10,15 @@ import click
 
 from ..errors import OptionError
 from ..options import (
-    AUTH_SCHEMES, DEFAULT_BASE, ELEMENT_NAMESPACES, ENGINES, INPUT_FORMATS, RULE_SETS, SEVERITIES, OptionKeywords, Options,
+    AUTH_SCHEMES,
+    DEFAULT_BASE,
+    ELEMENT_NAMESPACES,
+    ENGINES,
+    INPUT_FORMATS,
+    RULE_SETS,
+    SEVERITIES,
+    OptionKeywords,
+    Options,
 )  # fmt: skip
 
 if TYPE_CHECKING:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from . import keys, lookup, tables
@@ -13,6 +13,7 @@ from .tables import Region, Town
 END_OF_HAND_PRESS = 1830
 # About when printing reached these countries. Elsewhere outside Europe only the press towns count as early.
 _FIRST_PRESS = {"US": 1639, "CA": 1751, "AU": 1795, "NZ": 1830}
+_PRESSES_SPREAD = 1775  # until about then, presses outside Europe were only in the chief towns
 _OUTWEIGHS = 10  # times the population
 # A village may share its name with others that the gazetteer lacks, so the less evidence, the larger a town must be.
 _KNOWN_IN_ITS_COUNTRY = 2000
@@ -21,8 +22,7 @@ _SAME_TOWN_KM = 15
 _ROMANIZED = re.compile("[āīūḥḤṣṢṭṬḍẓʻʼ]")
 
 
-@dataclass(frozen=True, slots=True)
-class Context:
+class Context(NamedTuple):
     """What a record says besides the name."""
 
     countries: tuple[Region, ...] = ()
@@ -35,6 +35,20 @@ class Context:
     @property
     def early(self) -> bool:
         return self.year is not None and self.year <= END_OF_HAND_PRESS
+
+
+@cache
+def era(year: int) -> int:
+    """The first year in which the same towns are possible. Giving that for the year lets records share answers."""
+    turns = {
+        1,
+        *tables.first_years_of_printing(),
+        *_FIRST_PRESS.values(),
+        _PRESSES_SPREAD,
+        END_OF_HAND_PRESS,
+        END_OF_HAND_PRESS + 1,
+    }
+    return max(turn for turn in turns if turn <= year)
 
 
 class Choice(NamedTuple):
@@ -131,8 +145,9 @@ def _is_possible(match: Match, within: tuple[Region, ...], context: Context) -> 
     town = match.town
     if town.had_a_press:
         return context.year >= (town.since or _FIRST_PRESS.get(town.country, 0))
-    # Outside Europe, presses were rare beyond the chief towns until about the age of revolutions.
-    return in_europe(town.where) or context.year >= max(_FIRST_PRESS.get(town.country, END_OF_HAND_PRESS), 1775)
+    return in_europe(town.where) or context.year >= max(
+        _FIRST_PRESS.get(town.country, END_OF_HAND_PRESS), _PRESSES_SPREAD
+    )
 
 
 def in_europe(where: str) -> bool:

@@ -24,6 +24,9 @@ class OwnForms:
     digest: str = ""  # of the file, so that copies in other processes share what is cached for them
     places: dict[tuple[str, str], Place] = field(default_factory=dict, compare=False)
 
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
     def find(self, name: str, countries: tuple[str, ...]) -> Place | None:
         if not self.places:
             return None

@@ -4,7 +4,7 @@ import gzip
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from ..model import Place
@@ -15,8 +15,7 @@ GEONAMES = "https://sws.geonames.org/{}/"
 MARC_COUNTRIES = "http://id.loc.gov/vocabulary/countries/{}"
 
 
-@dataclass(frozen=True, slots=True)
-class Town:
+class Town(NamedTuple):
     id: str
     name: str
     where: str  # an ISO country code, with the state or nation after a full stop in US, CA, AU and GB
@@ -39,7 +38,7 @@ class Town:
         return Place(label, GEONAMES.format(self.id), self.latitude, self.longitude)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)  # there is one of each
 class Region:
     name: str
     where: tuple[str, ...]
@@ -53,7 +52,7 @@ class Region:
     def is_state(self) -> bool:
         return len(self.where) == 1 and "." in self.where[0]
 
-    @property
+    @cached_property
     def place(self) -> Place:
         country = region_at(self.where[0][:2]) if self.is_state and not self.where[0].startswith("GB") else None
         return Place(f"{self.name} ({country.name})" if country else self.name, self.iri)
@@ -104,6 +103,11 @@ def town(number: str) -> Town | None:
         name, since = press.get("name", name), int(press.get("since") or 0)
         return Town(number, name, where, float(latitude), float(longitude), int(population), bool(press), since)
     return None
+
+
+@cache
+def first_years_of_printing() -> set[int]:
+    return {int(row["since"]) for row in _press_towns().values() if row["since"]}
 
 
 def geonames_names(prefix: str) -> Iterator[tuple[str, str, bool]]:

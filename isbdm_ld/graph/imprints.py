@@ -1,10 +1,8 @@
 """The DCRMR layer: each statement with its places, names and dates, as catalogued and as read."""
 
-from collections import Counter
-
 from ..model import Imprint, Kind, Part, Place, Reading, Role
 from ..options import Options
-from .nodes import TYPE, Iri, Name, Node, Statement
+from .nodes import TYPE, Iri, Name, Node, Statement, Value
 from .values import agent_value, date_value, linked
 
 _READINGS = {reading: Name(f"ild:{reading}") for reading in Reading}
@@ -35,7 +33,7 @@ def imprint_nodes(manifestation: Node, imprints: list[Imprint], places: set[Plac
         statements += [("ild:note", note) for note in dict.fromkeys(imprint.notes)]
         statements += [("ild:dateNote", note) for note in dict.fromkeys(imprint.date_notes)]
         nodes.append(Node(iri, statements))
-        numbers: Counter[Kind] = Counter()
+        numbers = dict.fromkeys(_PROPERTIES, 0)
         for position, part in enumerate(imprint.parts, 1):
             numbers[part.kind] += 1
             part_iri = f"{iri}-{part.kind}-{numbers[part.kind]}"
@@ -55,16 +53,25 @@ def _part(part: Part, role: Role, position: int, places: set[Place], options: Op
     ]
     if part.original:
         statements.append(("ild:originalScript", part.original.catalogued))
-    statements += [("ild:value", linked(named.place, options)) for named in part.places if named.place in places]
-    statements += [("ild:claimedPlace", linked(named.place, options)) for named in part.claimed]
-    statements += [("ild:value", agent_value(agent, options)) for agent in part.agents]
+    for named in part.places:
+        if named.place in places:
+            statements.append(("ild:value", linked(named.place, options)))
+    for named in part.claimed:
+        statements.append(("ild:claimedPlace", linked(named.place, options)))
+    for agent in part.agents:
+        statements.append(("ild:value", agent_value(agent, options)))
+    if part.kind is Kind.DATE:
+        statements += _years(part, role)
+    return list(dict.fromkeys(statements)) if len(statements) > 6 else statements
+
+
+def _years(part: Part, role: Role) -> list[Statement]:
+    years: list[tuple[str, Value | None]] = []
     for date in [date for found, date in part.dates if found is role][:1]:
-        statements += [("ild:value", date_value(date))] if date.edtf else []
-        statements += [("ild:earliestYear", date.earliest)] if date.earliest else []
-        statements += [("ild:latestYear", date.latest)] if date.latest else []
-    statements += [
-        ("ild:copyrightYear", date.earliest) for found, date in part.dates if found is Role.COPYRIGHT and date.earliest
-    ]
-    if part.printed_year:
-        statements.append(("ild:printedYear", part.printed_year))
-    return list(dict.fromkeys(statements))
+        years += [
+            ("ild:value", date_value(date) if date.edtf else None),
+            ("ild:earliestYear", date.earliest),
+            ("ild:latestYear", date.latest),
+        ]
+    years += [("ild:copyrightYear", date.earliest) for found, date in part.dates if found is Role.COPYRIGHT]
+    return [(name, value) for name, value in (*years, ("ild:printedYear", part.printed_year)) if value]

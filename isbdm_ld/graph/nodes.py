@@ -46,6 +46,9 @@ MANIFESTATION, PLACE = Name("lrmer:E4"), Name("lrmer:E10")
 EDTF, DECIMAL, INTEGER = PREFIXES["edtf"] + "edtf", PREFIXES["xsd"] + "decimal", PREFIXES["xsd"] + "integer"
 
 
+_SHARED = {Term, Place}
+
+
 class Node(NamedTuple):
     iri: str
     statements: list[Statement]
@@ -72,9 +75,7 @@ def expand(name: str, element_namespace: str = ELEMENT_NAMESPACES[0]) -> str:
 
 def shared_values(nodes: list[Node]) -> list[Term | Place]:
     """The places, terms and agents that these nodes link to, which other records may link to as well."""
-    return list(
-        dict.fromkeys([value for node in nodes for _, value in node.statements if type(value) in (Term, Place)])
-    )  # type: ignore[misc]
+    return list(dict.fromkeys([value for node in nodes for _, value in node.statements if type(value) in _SHARED]))  # type: ignore[misc]
 
 
 @lru_cache(maxsize=10_000)

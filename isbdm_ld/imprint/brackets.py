@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..text import edit_distance, fold_early
@@ -69,6 +70,7 @@ def stretches(text: str) -> Iterator[tuple[str, bool]]:
     yield text[start:], bool(depth)
 
 
+@lru_cache(maxsize=10_000)
 def printed(text: str) -> str:
     """What the book says: the text without what was supplied. Letters that spell out a printed sign stay."""
     if "[" not in text and "]" not in text:

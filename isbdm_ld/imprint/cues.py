@@ -1,9 +1,10 @@
 """The wording that tells printers from publishers and booksellers: a name value cut into clauses, each with its roles."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from ..model import Role
-from .words import Token, months, phrases, words
+from .words import Token, months, phrases, tokens, words
 
 _VERBS = {"printed": Role.MANUFACTURE, "published": Role.PUBLICATION, "sold": Role.DISTRIBUTION}
 _DIRECT = {"printer": Role.MANUFACTURE, "publisher": Role.PUBLICATION, "seller": Role.DISTRIBUTION}
@@ -27,8 +28,10 @@ class Clause:
         return self.roles[-1:] if position and self.roles[-1] is Role.DISTRIBUTION else self.roles
 
 
-def verb_roles(row: list[Token], language: str) -> tuple[Role, ...]:
-    """The role of the last verb among these tokens: "Printed at London" governs the "By" that opens the name."""
+@lru_cache(maxsize=10_000)
+def verb_roles(text: str, language: str) -> tuple[Role, ...]:
+    """The role of the last verb in a place: "Printed at London" governs the "By" that opens the name."""
+    row = tokens(text)
     found = [phrases(*_VERBS, language=language).at(row, at)[0] for at in range(len(row))]
     return tuple(_VERBS[verb] for verb in found if verb)[-1:]
 

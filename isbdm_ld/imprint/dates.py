@@ -2,7 +2,9 @@
 
 import calendar
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
 
 from ..model import Date, Reading, Role
 from . import brackets
@@ -24,8 +26,7 @@ class DateReading:
     printed_year: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class _Point:
+class _Point(NamedTuple):
     """A year, perhaps with X for unknown digits, and what is known of the month and day."""
 
     year: str
@@ -48,6 +49,7 @@ class _Point:
         return int(self.year.replace("X", "9"))
 
 
+@lru_cache(maxsize=10_000)
 def read_date(text: str, *, manuscript: bool = False) -> DateReading:
     """Read a date whose brackets balance. What the cataloguer added outranks what the book says."""
     first_year = FIRST_YEAR_OF_MANUSCRIPTS if manuscript else FIRST_YEAR_OF_PRINT
@@ -214,7 +216,7 @@ def _with_month_and_day(point: _Point, words: list[DateWord], layers: list[list[
         at = kinds.index("month")
         days = [word.value for word in layer if word.kind == "number" and len(word.value) < 3]
         near = "number" in kinds[max(0, at - 4) : at + 4]
-        return replace(point, month=layer[at].value, day=day or (days[0] if len(days) == 1 and near else ""))
+        return point._replace(month=layer[at].value, day=day or (days[0] if len(days) == 1 and near else ""))
     return point
 
 

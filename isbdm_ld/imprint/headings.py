@@ -1,7 +1,5 @@
 """One agent, one name: a printer's or publisher's heading takes the place of the imprint's wording."""
 
-from dataclasses import replace
-
 from ..model import Agent, AgentType, Description, Role
 from ..text import edit_distance, fold_early
 from .words import words
@@ -20,8 +18,7 @@ def prefer_headings(description: Description) -> None:
                 if len({heading.label for heading in same}) == 1:
                     # Without a cue the role was only the field's, and the relator knows better.
                     cued = agent.evidence.startswith('"') or any(heading.role is agent.role for heading in same)
-                    part.agents[at] = replace(
-                        same[0],
+                    part.agents[at] = same[0]._replace(
                         role=agent.role if cued else same[0].role,
                         uncertain=agent.uncertain,
                         evidence=f'{agent.evidence}; the heading for "{agent.label}"',

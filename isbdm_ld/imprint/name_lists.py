@@ -43,6 +43,12 @@ class _Item:
     tokens: list[Token]
 
 
+def era_of_names(year: int) -> int:
+    """The first year in which names are read in the same way."""
+    turns = (_FIRST_YEAR_OF_FIRMS, _LAST_YEAR_OF_PARTNERSHIPS, _FIRST_YEAR_OF_FAMILY_FIRMS)
+    return next((turn for turn in turns if turn <= year), 1)
+
+
 def names_in(clause: Clause, year: int | None) -> list[Name]:
     if not clause.names_follow:
         return _press(clause.tokens)
@@ -206,9 +212,9 @@ def _leading_name(row: list[Token]) -> tuple[Name | None, list[Token]]:
             token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row)))
         ):
             end = at + 1
-        elif token.text == "." and end == at > 1 and _is_surname(row[at - 1]):
-            break
-        elif not (token.text in ".:-'’" or _stands_inside_a_name(token, bool(end), corporate)):
+        elif (token.text == "." and end == at > 1 and _is_surname(row[at - 1])) or not (
+            token.text in ".:-'’" or _stands_inside_a_name(token, bool(end), corporate)
+        ):
             break
         at += 1
     rest = row[end:]

@@ -2,6 +2,8 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
 
 from ..model import Agent, Reading, Role
 from ..text import fold_early
@@ -25,14 +27,14 @@ class NameReading:
     readings: set[Reading] = field(default_factory=set)
 
 
-@dataclass(frozen=True, slots=True)
-class NameContext:
+class NameContext(NamedTuple):
     role: Role
     year: int | None = None
     language: str = ""
     governing: tuple[Role, ...] = ()  # the role of a verb in the place before the name
 
 
+@lru_cache(maxsize=10_000)
 def read_names(text: str, context: NameContext) -> NameReading:
     """Read a name value whose brackets balance."""
     reading = NameReading()

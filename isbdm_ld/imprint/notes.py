@@ -8,6 +8,7 @@ from ..model import Kind
 _FALSE = (
     r"(?:fals[eoa]|fictitious|fictional|fictive|fictif|fausse|fingierte?r?|spurious|forged|fake|incorrect|erroneous)"
 )
+_SAYS_FALSE = re.compile(_FALSE)
 _SUBJECTS = {
     (Kind.PLACE,): r"places?(?: of (?:publication|printing|manufacture|distribution|imprint))?|lieu|druckort|luogo",
     (Kind.NAME,): r"(?:publisher|printer|bookseller)(?:s?'?s? names?)?|names? of (?:the )?(?:publisher|printer)s?",
@@ -64,6 +65,8 @@ def concerns(note: str) -> tuple[bool, bool]:
 def called_false(note: str) -> set[Kind]:
     """What a note says is false or fictitious in this book's imprint."""
     kinds: set[Kind] = set()
+    if not _SAYS_FALSE.search(note.lower()):
+        return kinds
     for found in _CALLED_FALSE.finditer(note[:2000]):
         if not _DENIED.search(note, max(0, found.start() - 60), found.start()):
             subjects = (found["after"] or found["before"]).lower().replace("imprint date", "date")

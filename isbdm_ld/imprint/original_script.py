@@ -1,7 +1,5 @@
 """A statement that the record has twice: romanized, and in the book's own script."""
 
-from dataclasses import replace
-
 from ..model import Imprint, Reading
 from . import brackets
 from .places import PlaceContext, read_places
@@ -27,4 +25,4 @@ def read_original_script(imprint: Imprint, context: PlaceContext) -> None:
         if len(part.places) == 1:
             part.original.places = list(read_places(part.original.text, context).places[:1])
         if len(part.agents) == 1 and part.agents[0].label == brackets.opened(part.text):
-            part.original.agents = [replace(part.agents[0], label=brackets.opened(part.original.text), language="")]
+            part.original.agents = [part.agents[0]._replace(label=brackets.opened(part.original.text), language="")]

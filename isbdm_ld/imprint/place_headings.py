@@ -1,6 +1,5 @@
 """The places that hierarchical and subject headings name."""
 
-from dataclasses import replace
 from functools import lru_cache
 
 from ..gazetteer import keys, lookup, tables
@@ -18,7 +17,7 @@ def heading_place(names: tuple[str, ...], context: Context) -> NamedPlace | None
     if regions and (not larger or (len(larger) == 1 and regions[0].is_state and within[:1] != tuple(regions[:1]))):
         return NamedPlace(regions[0].place, name, "the place heading")
     for scope in (within, ()):  # headings keep the borders of their day: Germany, Strassburg
-        match = identify(name, scope, replace(context, countries=within or context.countries)).match
+        match = identify(name, scope, context._replace(countries=within or context.countries)).match
         if match and (scope or match.town.had_a_press):
             return NamedPlace(match.town.place, name, "the place heading")
     return None

@@ -1,8 +1,8 @@
 """The places in a place value: which are true, which are only claimed, and what each one is."""
 
 import re
-from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from ..gazetteer import keys, lookup, tables
 from ..gazetteer.choice import Context, identify, in_europe, language_of
@@ -21,22 +21,20 @@ _SUMMARY = re.compile(
 _LARGE_TOWN = 100_000
 
 
-@dataclass(frozen=True, slots=True)
-class PlaceReading:
+class PlaceReading(NamedTuple):
     places: tuple[NamedPlace, ...] = ()
     claimed: tuple[NamedPlace, ...] = ()
     readings: frozenset[Reading] = frozenset()
 
 
-@dataclass(frozen=True, slots=True)
-class PlaceContext:
+class PlaceContext(NamedTuple):
     gazetteer: Context
     country_codes: tuple[str, ...] = ()
     own_forms: OwnForms = NO_OWN_FORMS
 
     @property
     def for_later_places(self) -> "PlaceContext":
-        return replace(self, gazetteer=replace(self.gazetteer, first=False))
+        return self._replace(gazetteer=self.gazetteer._replace(first=False))
 
 
 @lru_cache(maxsize=10_000)
@@ -111,7 +109,7 @@ def _read(text: str, context: PlaceContext) -> PlaceReading:
         if head.earlier:
             readings.add(Reading.EARLIER)
         elif head.link == "or" and places:  # only one of them can be true, and the first is the likelier
-            places[-1] = replace(places[-1], uncertain=True)
+            places[-1] = places[-1]._replace(uncertain=True)
         elif lookup.is_invented(head.words) and not any(mention.known_town or mention.regions for mention in group[1:]):
             claimed.append(NamedPlace(Place(head.words), head.words, "an invented town"))
             readings.add(Reading.FALSE)
@@ -279,4 +277,4 @@ def _with_neighbours(context: Context, mention: Mention, group: list[Mention]) -
     """Another name of the same town picks it from its namesakes: Eboracum [York] is not in Pennsylvania."""
     others = {m.town for other in group if other is not mention for m in lookup.respelled(other.words)}
     shared = tuple(match.town for match in lookup.named(mention.words) if match.town in others)
-    return replace(context, headings=shared) if len(shared) == 1 else context
+    return context._replace(headings=shared) if len(shared) == 1 else context

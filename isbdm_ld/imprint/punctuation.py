@@ -7,8 +7,11 @@ from ..model import Kind, Subfield
 from ..text import fold_early
 from .words import words
 
-_LAST_WORD = re.compile(r"[^\W\d_]+$")
+_MARKS = " ,;:=/+،؛\xa0\u3000"
+_LETTERS = re.compile(r"[^\W\d_]+")
+_LONGEST_ABBREVIATION = 8
 _SEPARATOR = re.compile(r" [;:=](?: |$)|[\[\]]")
+_INNER_MARK = re.compile(r" [;:=] ")
 _DATE_WORDS = re.compile(
     r"\d{3}|\d\d--|\bM[MDCLXVIJ., ]{3}|\bCI ?[ƆↃɔↄ]|^\W*[ns]\. ?[da]\.|^\W*date of \w+ not identified", re.I
 )
@@ -18,21 +21,19 @@ _CORRECTION_OF_ALL = re.compile(r"\[(?:i\. ?e\.?|that is),? (?=[^\[\]:]{1,200} :
 
 def trim(text: str) -> str:
     """A value without the mark that leads to the next one, or a closing full stop that is not its own."""
-    text = text.strip().lstrip(",;:= ")
-    while True:
-        text = text.rstrip(" ,;:=/+،؛")
-        if not text.endswith(".") or _owns_its_stop(text):
-            return text
-        text = text[:-1]
+    text = text.lstrip(",;:= ").rstrip(_MARKS)
+    while text[-1:] == "." and not _owns_its_stop(text[-32:]):
+        text = text[:-1].rstrip(_MARKS)
+    return text
 
 
 def _owns_its_stop(text: str) -> bool:
     if text.endswith(".."):
         return text.endswith("...") and not text.endswith("....")
-    last = _LAST_WORD.search(text[-30:-1])
-    if not last:
+    last = _LETTERS.match(text[-2::-1])
+    if not last or last.end() > _LONGEST_ABBREVIATION:
         return False
-    word, before = last[0], text[: -1 - len(last[0])]
+    word, before = last[0][::-1], text[: -1 - last.end()]
     if len(word) == 1:
         return word.lower() != word.upper() and not before[-1:].isdigit() and not before.endswith(("'", "’"))
     return fold_early(word) in words("abbreviations") or (len(word) == 2 and bool(re.search(r"\b\w\.$", before[-3:])))
@@ -75,7 +76,9 @@ def split_subfields(subfields: list[Subfield]) -> list[Subfield]:
     pieces = []
     for subfield in subfields:
         kind, text, field = subfield
-        if kind is not Kind.PLACE and (correction := _CORRECTION_OF_ALL.search(text)):
+        if "[" not in text and not _INNER_MARK.search(text):
+            pieces += [subfield] if text.strip(" ;:=") else []
+        elif kind is not Kind.PLACE and (correction := _CORRECTION_OF_ALL.search(text)):
             # "an 0000 [i.e. Brussels : Jules Gay, 1866]" goes on with a second, true imprint.
             pieces.append(Subfield(kind, text[: correction.end()].strip(), field))
             pieces += split_statement(text[correction.end() :], field)

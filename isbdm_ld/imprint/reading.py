@@ -1,23 +1,25 @@
 """Reading a record's imprints together, in the light of its notes, codes and headings."""
 
-from dataclasses import replace
+import re
 
 from ..gazetteer import tables
-from ..gazetteer.choice import END_OF_HAND_PRESS, Context
+from ..gazetteer.choice import Context, era
 from ..gazetteer.own_forms import OwnForms
-from ..model import Date, Description, Evidence, Imprint, Kind, NamedPlace, Part, Reading, Role
+from ..model import Date, Description, Evidence, Imprint, Kind, NamedPlace, Part, Place, Reading, Role
 from ..text import fold_early
 from . import notes
 from .cues import verb_roles
 from .dates import read_date
 from .headings import prefer_headings
 from .mentions import mentions
+from .name_lists import era_of_names
 from .names import NameContext, read_names
 from .original_script import read_original_script
 from .place_headings import heading_place, subject_place
 from .places import PlaceContext, read_places
 from .words import phrases, tokens
 
+_MAY_SAY_REPRINTED = re.compile(r"\bre-?(?:pr|im|pub|cu)", re.IGNORECASE)
 _ECHO_LETTERS = 5  # enough of a word to find it again in another case or spelling: London, Londinenses
 
 
@@ -27,17 +29,17 @@ def read_imprints(description: Description, own_forms: OwnForms) -> None:
     false = _attach_notes(imprints, evidence)
     year = _read_dates(description, Kind.DATE in false)
     countries = tuple(filter(None, map(tables.region_coded, evidence.countries)))
-    # Later years are all alike to the gazetteer, and one value for them keeps its caches small.
-    gazetteer = Context(countries, (), year and min(year, END_OF_HAND_PRESS + 1), evidence.language)
+    gazetteer = Context(countries, (), year and era(year), evidence.language)
     headings = [named for names in evidence.place_headings if (named := heading_place(names, gazetteer))]
-    towns = tuple(filter(None, (tables.town(named.place.iri.split("/")[-2]) for named in headings if named.place.iri)))
-    context = PlaceContext(replace(gazetteer, headings=towns), evidence.countries, own_forms)
+    if headings:
+        gazetteer = gazetteer._replace(headings=_towns([named.place for named in headings]))
+    context = PlaceContext(gazetteer, evidence.countries, own_forms)
     main = _main_imprint(imprints)
     for imprint in imprints:
         _mark_superseded(imprint)
         _read_places(imprint, context if imprint is main else context.for_later_places, evidence)
         _read_names(imprint, year, evidence.language)
-        if imprint is main:
+        if false and imprint is main:
             _withdraw(imprint, false)
         _mark_echoes(imprint, evidence.title)
     prefer_headings(description)
@@ -46,6 +48,10 @@ def read_imprints(description: Description, own_forms: OwnForms) -> None:
             read_original_script(imprint, context)
     description.subject_places = [subject_place(names) for names in description.subject_headings]
     _fall_back_on_headings(description, main, headings, countries[:1])
+
+
+def _towns(places: list[Place]) -> tuple[tables.Town, ...]:
+    return tuple(filter(None, (tables.town(place.iri.rstrip("/").rpartition("/")[2]) for place in places if place.iri)))
 
 
 def _main_imprint(imprints: list[Imprint]) -> Imprint | None:
@@ -59,8 +65,9 @@ def _attach_notes(imprints: list[Imprint], evidence: Evidence) -> set[Kind]:
     false = {kind for genre in evidence.genres for kind in notes.called_false(genre)}
     for note in evidence.notes:
         on_imprint, on_date = (True, True) if note in evidence.imprint_notes else notes.concerns(note)
-        if on_imprint or on_date:
-            false |= notes.called_false(note)
+        if not (on_imprint or on_date):
+            continue
+        false |= notes.called_false(note)
         for imprint in imprints:
             imprint.notes += [note] * on_imprint
             imprint.date_notes += [note] * on_date
@@ -129,9 +136,11 @@ def _read_places(imprint: Imprint, context: PlaceContext, evidence: Evidence) ->
         for name in evidence.prominent_places
         for named in read_places(name, context.for_later_places).places
     }
+    named_before = False
     for part in imprint.of(Kind.PLACE):
-        if part.readings & {Reading.NOT_IDENTIFIED, Reading.EARLIER}:
+        if part.readings and part.readings & {Reading.NOT_IDENTIFIED, Reading.EARLIER}:
             continue
+        context = context.for_later_places if named_before else context
         superseded = Reading.FALSE in part.readings
         reading = read_places(part.text, context.for_later_places if superseded else context)
         part.readings |= reading.readings
@@ -139,17 +148,16 @@ def _read_places(imprint: Imprint, context: PlaceContext, evidence: Evidence) ->
         if superseded:
             part.places, part.claimed = [], part.claimed or part.places
         _follow_reprint(imprint, part, context)
-        if prominent & {named.place for named in part.places}:
+        if prominent and prominent & {named.place for named in part.places}:
             part.readings.add(Reading.PROMINENT)
-            part.places = [replace(named, prominent=named.place in prominent) for named in part.places]
-        if part.places and Reading.PARALLEL not in part.readings:
-            context = context.for_later_places
+            part.places = [named._replace(prominent=named.place in prominent) for named in part.places]
+        named_before = bool(part.places) and Reading.PARALLEL not in part.readings
 
 
 def _follow_reprint(imprint: Imprint, place: Part, context: PlaceContext) -> None:
     """In "London : printed by A, and reprinted at Edinburgh by B" the name value has this printing's town."""
     for name in imprint.of(Kind.NAME):
-        if name.group != place.group or "re" not in name.text.lower() or not place.places:
+        if name.group != place.group or not place.places or not _MAY_SAY_REPRINTED.search(name.text):
             continue
         row = tokens(name.text[:500])
         for at in range(len(row)):
@@ -168,13 +176,13 @@ def _follow_reprint(imprint: Imprint, place: Part, context: PlaceContext) -> Non
 
 
 def _read_names(imprint: Imprint, year: int | None, language: str) -> None:
-    context = NameContext(imprint.role, year, language)
+    context = NameContext(imprint.role, year and era_of_names(year), language)
     for part in imprint.parts:
         if part.kind is Kind.PLACE and " " in part.text:
-            context = replace(context, governing=verb_roles(tokens(part.text[:200]), language))
+            context = context._replace(governing=verb_roles(part.text[:200], language))
         elif part.kind is Kind.NAME and not part.readings & {Reading.NOT_IDENTIFIED, Reading.EARLIER, Reading.FALSE}:
             reading = read_names(part.text, context)
-            part.agents = reading.agents
+            part.agents = list(reading.agents)
             part.readings |= reading.readings
 
 
@@ -194,11 +202,12 @@ def _mark_echoes(imprint: Imprint, title: str) -> None:
     """A supplied value that the book itself gives in another element has its grounds in plain sight."""
     for part in imprint.parts:
         if (
-            part.readings & {Reading.SUPPLIED, Reading.FALSE, Reading.NEXT_YEAR}
+            part.readings
+            and part.readings & {Reading.SUPPLIED, Reading.FALSE, Reading.NEXT_YEAR}
             and Reading.NOT_IDENTIFIED not in part.readings
         ):
             others = (other.printed for other in imprint.parts if other.kind is Kind.NAME and other is not part)
-            elsewhere = fold_early(" ".join([title, *others])[:5000]).split()
+            elsewhere = " " + " ".join(map(fold_early, [title[:2000], *others]))
             found = [named.words for named in part.places] + [agent.label.split()[-1] for agent in part.agents]
             found += [str(date.earliest or date.latest) for _, date in part.dates]
             starts = tuple(
@@ -206,7 +215,7 @@ def _mark_echoes(imprint: Imprint, title: str) -> None:
                 for words in found
                 if len(key := max(fold_early(words).split(), key=len, default="")) > 2
             )
-            if any(word.startswith(starts) for word in elsewhere):
+            if any(f" {start}" in elsewhere for start in starts):
                 part.readings.add(Reading.ECHOED)
 
 
@@ -221,7 +230,6 @@ def _fall_back_on_headings(
     elsewhere = [named.place for imprint in description.imprints for part in imprint.parts for named in part.places]
     found = [named for named in headings if named.place not in (*claimed, *elsewhere)]
     # A code that agrees with a false place was taken from it.
-    claimed_towns = filter(None, (tables.town(place.iri.split("/")[-2]) for place in claimed if place.iri))
-    if not found and not elsewhere and coded and not any(coded[0].contains(town.where) for town in claimed_towns):
+    if not found and not elsewhere and coded and not any(coded[0].contains(town.where) for town in _towns(claimed)):
         found = [NamedPlace(coded[0].place, coded[0].name, "the coded country")]
     description.fallback_places += [(description.evidence.own_role, named) for named in found]

@@ -1,5 +1,7 @@
 """From the subfields of a statement to its parts: in order, in their groups, as catalogued and as printed."""
 
+from functools import lru_cache
+
 from ..model import Imprint, Kind, Part, Reading, Role, Subfield
 from ..text import fold_early
 from . import brackets
@@ -14,7 +16,7 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
     group, parallel = 1, False
     for piece, text in zip(pieces, brackets.balance([piece.text for piece in pieces]), strict=True):
         # "Berlin : Reimer = Berolini : Reimer" repeats place and name; "Berlin = Berolini : Reimer" only the place.
-        parallel = parallel or piece.text.startswith("=")
+        parallel = parallel or piece.text[0] == "="
         if (
             parallel
             and parts
@@ -24,12 +26,15 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
             parallel = any(part.kind is piece.kind and part.group == group for part in parts[-8:])
         if parts and piece.kind is Kind.PLACE and parts[-1].kind is not Kind.PLACE and not parallel:
             group += 1
-        part = Part(piece.kind, trim(piece.text), piece.field, brackets.printed(text), group, text=trim(text))
+        catalogued = trim(piece.text)
+        own_text = catalogued if text is piece.text else trim(text)
+        printed = brackets.printed(own_text) if "[" in text else own_text
+        part = Part(piece.kind, catalogued, piece.field, printed, group, text=own_text)
         if parallel:
             part.readings.add(Reading.PARALLEL)
-        if brackets.is_supplied(text):
+        if not printed and brackets.is_supplied(text):
             part.readings.add(Reading.SUPPLIED)
-        if fold_early(text) in words("not_identified") and not _could_be_initials(part):
+        if len(text) < 50 and _says_unknown(own_text) and not _could_be_initials(part):
             part.readings.add(Reading.NOT_IDENTIFIED)
             part.printed = ""
         parts.append(part)
@@ -37,6 +42,11 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
         parallel = end == "=" or (Reading.PARALLEL in part.readings and end == ":")
     catalogued = " ".join(subfield.text for subfield in subfields)
     return Imprint(role, catalogued, field, [part for part in parts if part.catalogued], materials)
+
+
+@lru_cache(maxsize=10_000)
+def _says_unknown(text: str) -> bool:
+    return not text.isdecimal() and fold_early(text) in words("not_identified")
 
 
 def _could_be_initials(part: Part) -> bool:

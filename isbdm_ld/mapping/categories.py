@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from ..model import Description, Term
 from ..vocabulary.elements import Element
@@ -37,12 +38,16 @@ _IN_EXTENT = {
     "sheet": r"^\W*\d+ (?:folded |ms\. )?(?:sheet|broadside|poster|print|photo|map|drawing|carte|estampe|f(?:eui)?lle)",
 }
 _CARRIER_IN_EXTENT = [(label, re.compile(pattern, re.IGNORECASE)) for label, pattern in _IN_EXTENT.items()]
+_NAMES_A_CARRIER = re.compile(r"[^\W\d]{3}|v\.|CD")
 
 
 def carrier_in_extent(extent: str) -> str:
+    if not _NAMES_A_CARRIER.search(extent):
+        return ""
     return next((label for label, pattern in _CARRIER_IN_EXTENT if pattern.search(extent)), "")
 
 
+@lru_cache(maxsize=200)
 def media_of(carrier: str) -> str:
     return next(media for pattern, media in _MEDIA if re.search(pattern, carrier))
 
@@ -54,15 +59,19 @@ def is_copy_carrier(carrier: str) -> bool:
 
 def terms(element: Element, keys: Iterable[str]) -> list[Term]:
     """The controlled terms with these labels, codes or IRIs. Other keys give nothing."""
-    return list(dict.fromkeys(found for key in keys if key and (found := term(element, key))))
+    found: list[Term] = []
+    for key in keys:
+        if key and (known := term(element, key)) and known not in found:
+            found.append(known)
+    return found
 
 
 def add_categories(description: Description, contents: list[Term], media: list[Term], carriers: list[Term]) -> None:
     """Every carrier implies its media type."""
-    implied = terms(Element.MEDIA_TYPE, [media_of(carrier.label) for carrier in carriers])
+    implied = media or terms(Element.MEDIA_TYPE, [media_of(carrier.label) for carrier in carriers])
     for element, found in (
         (Element.CATEGORY_OF_EMBODIED_CONTENT, contents),
-        (Element.MEDIA_TYPE, media or implied),
+        (Element.MEDIA_TYPE, implied),
         (Element.CATEGORY_OF_CARRIER, carriers),
     ):
         for value in found:

@@ -1,13 +1,14 @@
 """The two coded dates of MARC 21's 008 and UNIMARC's 100."""
 
 import re
-from enum import Enum, auto
+from enum import IntEnum, auto
+from functools import lru_cache
 
 from ..imprint.dates import FIRST_YEAR_OF_MANUSCRIPTS, FIRST_YEAR_OF_PRINT, LAST_YEAR
 from ..model import Date
 
 
-class Span(Enum):
+class Span(IntEnum):
     """What the two dates mean together."""
 
     FIRST_ONLY = auto()
@@ -15,6 +16,7 @@ class Span(Enum):
     THROUGHOUT = auto()
 
 
+@lru_cache(maxsize=5000)
 def coded_date(span: Span | None, first: str, second: str, *, manuscript: bool) -> Date | None:
     floor = FIRST_YEAR_OF_MANUSCRIPTS if manuscript else FIRST_YEAR_OF_PRINT
     start, end = _year(first, floor), _year(second, floor)

@@ -17,6 +17,13 @@ _FIELD_AND_SUBFIELD = re.compile(r"(\d\d\d) ?\$?([a-z0-9]?)")
 
 
 def describe(record: MarcRecord | Row, options: Options, own_forms: OwnForms) -> Description:
+    description = mapped(record, options)
+    read_imprints(description, own_forms)
+    return description
+
+
+def mapped(record: MarcRecord | Row, options: Options) -> Description:
+    """A Description whose imprints are cut into parts, but not yet read."""
     description = Description(warnings=record.warnings)
     if isinstance(record, Row):
         table.describe(record, description, options)
@@ -25,18 +32,16 @@ def describe(record: MarcRecord | Row, options: Options, own_forms: OwnForms) ->
         mapping = unimarc if unimarc.recognises(record) else marc21
         if reason := mapping.reason_to_skip(record):
             raise RecordError(reason, description.id)
-        if not any(field.subfields for field in record.fields) and not description.id:
+        if not description.id and not any(field.subfields for field in record.fields):
             raise RecordError("the record has neither an id nor a data field")
         mapping.describe(record, description, options)
     if sum(len(imprint.parts) for imprint in description.imprints) > limits.IMPRINT_PARTS:
         raise RecordError(f"its imprints have more than {limits.IMPRINT_PARTS} places, names and dates", description.id)
-    read_imprints(description, own_forms)
     return description
 
 
 def _marc_id(record: MarcRecord, id_from: str | None) -> str:
-    wanted = _FIELD_AND_SUBFIELD.fullmatch(id_from or "")
-    if wanted:
+    if id_from and (wanted := _FIELD_AND_SUBFIELD.fullmatch(id_from)):
         tag, code = wanted.groups()
         ids = [record.control(tag), *(field.first(code or "a") for field in record.get(tag))]
         if found := next(filter(None, map(str.strip, ids)), ""):

@@ -1,6 +1,7 @@
 """Extent and size, split into ISBDM's sub-types."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..imprint import roman
@@ -39,6 +40,7 @@ _FORMAT = re.compile(
 )
 _FORMATS = {
     "1": "full-sheet",
+    "full-sheet": "full-sheet",
     "2": "folio",
     "4": "4to",
     "8": "8vo",
@@ -48,6 +50,9 @@ _FORMATS = {
 }
 _LEAVES_TO_A_SHEET = ("12", "16", "18", "24", "32", "36", "48", "64", "72", "96", "128")
 _MEASURED = re.compile(r"\d ?(?:[cm]m|in\b|inch|ft\b|m\b)")
+
+
+Values = list[tuple[Element, str]]
 
 
 class _Count(NamedTuple):
@@ -61,6 +66,14 @@ class _Count(NamedTuple):
 
 def add_extent(description: Description, text: str, *, of_original: bool = False) -> bool:
     """Record an extent, after the carriers. Say whether it counts more than one unit."""
+    values, multiple = _extent(text, description.labels(Element.CATEGORY_OF_CARRIER) == ["volume"], of_original)
+    for element, value in values:
+        description.add(element, value)
+    return multiple
+
+
+@lru_cache(maxsize=5000)
+def _extent(text: str, in_a_volume: bool, of_original: bool) -> tuple[Values, bool]:
     text = trim(text)
     units = None if _SEQUENCE_WITH_MEASURE.match(text) else _UNITS.fullmatch(text)
     if units and of_original and is_copy_carrier(carrier_in_extent(units["unit"])):
@@ -68,32 +81,29 @@ def add_extent(description: Description, text: str, *, of_original: bool = False
     unit, count, within = (trim(units["unit"]), units["count"], units["within"] or "") if units else ("", "", text)
     in_volumes = bool(_VOLUMES.fullmatch(unit.rstrip(".")))
     if units and not count:  # "v." is a set still being issued
-        description.add(Element.EXTENT, text)
-        return in_volumes
-    counts, duration = _pagination(within), _DURATION.fullmatch(within or unit and text)
-    if not units and counts and description.labels(Element.CATEGORY_OF_CARRIER) == ["volume"]:
+        return [(Element.EXTENT, text)], in_volumes
+    if duration := _DURATION.fullmatch(text):
+        return [(Element.PLAYING_TIME, duration[0]), (Element.EXTENT, text)], False
+    counts = _pagination(within)
+    if not units and counts and in_a_volume:
         count, in_volumes = "1", True
     whole = f"{count} {('volume' if count == '1' else 'volumes') if in_volumes else unit}" if count else ""
-    if duration:
-        description.add(Element.PLAYING_TIME, duration[0].strip(" ,"))
-    if whole and not (duration and not within):
-        description.add(
-            Element.EXTENT_OF_AGGREGATED_CONTENT if _CONTENT.search(unit) else Element.EXTENT_OF_UNITARY_STRUCTURE,
-            whole,
-        )
     total = " + ".join(map(str, counts))
-    if counts:
-        only_leaves = all(found.measure.startswith("leaves") for found in counts)
-        description.add(Element.EXTENT_OF_UNIT if only_leaves else Element.EXTENT_OF_EMBODIED_CONTENT, total)
-        if not re.fullmatch(r"\d+ \w+\.?", within):
-            description.add(Element.NOTE_ON_EXTENT_STATEMENT, f"Pagination: {within}")
-    exact = counts and " in " not in text
-    description.add(
-        Element.EXTENT,
-        (f"{whole} ({total})" if whole else total) if exact else whole if in_volumes and text.count(" ") == 1 else text,
-    )
-    return (
-        bool(whole) and int(count) > 1 and not (duration and not within) and not re.search(r"\bon 1 |side|\bs$", text)
+    only_leaves = all(found.measure.startswith("leaves") for found in counts)
+    values: Values = [
+        (Element.EXTENT_OF_AGGREGATED_CONTENT if _CONTENT.search(unit) else Element.EXTENT_OF_UNITARY_STRUCTURE, whole),
+        (Element.EXTENT_OF_UNIT if only_leaves else Element.EXTENT_OF_EMBODIED_CONTENT, total),
+        (Element.PLAYING_TIME, within if _DURATION.fullmatch(within) else ""),
+    ]
+    if counts and not re.fullmatch(r"\d+ \w+\.?", within):
+        values.append((Element.NOTE_ON_EXTENT_STATEMENT, f"Pagination: {within}"))
+    if counts and " in " not in text:
+        text = f"{whole} ({total})" if whole else total
+    elif in_volumes and text.count(" ") == 1:
+        text = whole
+    # The sides of a disc are not units.
+    return [*values, (Element.EXTENT, text)], bool(whole) and int(count) > 1 and not re.search(
+        r"\bon 1 |side|\bs\.?$", text
     )
 
 
@@ -124,26 +134,30 @@ def add_size(description: Description, text: str) -> None:
     """ "20 cm (8vo)" is dimensions and a bibliographic format. What is neither stays as a note."""
     rest = trim(without_format(description, text))
     if _MEASURED.search(rest):
-        description.add(Element.DIMENSIONS, re.sub(r"(?<=[cm]m)\.", "", rest))
-    elif any(character.isdigit() for character in rest) or len(rest) > 4:
+        description.add(Element.DIMENSIONS, rest.replace("cm.", "cm").replace("mm.", "mm"))
+    elif len(rest) > 4 or any(map(str.isdigit, rest)):
         description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Size: {trim(text)}")
 
 
 def without_format(description: Description, text: str) -> str:
     """Record the bibliographic formats that a text names, and return the rest of it."""
+    formats, rest = _formats(text)
+    for name in formats:
+        description.add(Element.BIBLIOGRAPHIC_FORMAT, term_or_text(Element.BIBLIOGRAPHIC_FORMAT, name))
+    return rest
+
+
+@lru_cache(maxsize=5000)
+def _formats(text: str) -> tuple[list[str], str]:
+    formats: list[str] = []
 
     def take(found: re.Match[str]) -> str:
         key = "2" if found["folio"] else found["leaves"] or found["word"].lower()
-        name = _FORMATS.get(key) or (f"{key}mo" if key in _LEAVES_TO_A_SHEET else key if key == "full-sheet" else "")
-        description.add(Element.BIBLIOGRAPHIC_FORMAT, name and term_or_text(Element.BIBLIOGRAPHIC_FORMAT, name))
+        name = _FORMATS.get(key) or (f"{key}mo" if key in _LEAVES_TO_A_SHEET else "")
+        formats.extend(filter(None, [name]))
         return "" if name else found[0]
 
     rest = _FORMAT.sub(take, text)
     # "(8vo in 4s)" and "(4to and 8vo)" leave a stump of their parentheses.
-    return (
-        rest
-        if rest.count("(") == rest.count(")") and " and " not in rest
-        else text[: text.rfind("(")]
-        if "(" in text
-        else rest
-    )
+    stump = formats and "(" in text and (rest.count("(") != rest.count(")") or " and " in rest)
+    return formats, text[: text.rfind("(")] if stump else rest

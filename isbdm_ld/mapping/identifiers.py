@@ -30,6 +30,8 @@ def add_isbns(description: Description, isbns: list[tuple[str, str]]) -> None:
     The ISBN of another binding or medium identifies another manifestation. Where a record lists several bindings,
     the first one is taken to be that of the book described.
     """
+    if not isbns:
+        return
     parsed = [_parsed(text, qualifier) for text, qualifier in isbns]
     # The ten and the thirteen digits of one ISBN have nine in common, and often only one of the two is qualified.
     forms = {number[-10:-1]: form for number, _, form in reversed(parsed) if form}

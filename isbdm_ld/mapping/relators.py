@@ -1,6 +1,5 @@
 """What a relator makes of an agent: a maker of the manifestation, an agent of its content, or one copy's owner."""
 
-from dataclasses import replace
 from functools import cache
 
 from ..model import Agent, Description, Role
@@ -23,6 +22,9 @@ def _relators() -> dict[str, list[tuple[str, str]]]:
 
 def add_agent(description: Description, agent: Agent, relators: list[str], copy_at: str = "") -> bool:
     """Record an agent in each of its roles, and say whether one of them has to do with the content."""
+    if not relators and not copy_at:
+        description.agents.append(agent)
+        return True
     named = [part for relator in relators for part in relator.rpartition("/")[2].partition("$")[0].split(",")]
     roles = [
         found
@@ -34,5 +36,5 @@ def add_agent(description: Description, agent: Agent, relators: list[str], copy_
         description.add(Element.NOTE_ON_ITEM, note + (f" (copy at {copy_at})" if copy_at else ""))
     kept = dict.fromkeys(Role(role) for role, _ in roles if role != _COPY and not copy_at)
     doubt = any("?" in relator for relator in relators)
-    description.agents += [replace(agent, role=role, uncertain=doubt, evidence="its heading") for role in kept]
+    description.agents += [agent._replace(role=role, uncertain=doubt, evidence="its heading") for role in kept]
     return Role.CONTENT in kept

@@ -11,6 +11,8 @@ from ..readers.record import Field
 from ..vocabulary.elements import Element
 from ..vocabulary.isbdm import term_or_text
 
+_NOTES = {element for element in Element if element.name.startswith("NOTE_")}
+
 
 class Rule(NamedTuple):
     """The subfields, joined, are one value of the element. `when` has the indicators, with . for any."""
@@ -54,11 +56,11 @@ class Crosswalk:
             key = field.tag + field.ind1 + field.ind2
             rows, used = self._plans.get(key) or self._plan(key, field)
             for row in rows:
-                if isinstance(row, Rule):
+                if type(row) is Rule:
                     _apply(row, field, description)
                     if field.partner:
                         _apply(row, field.partner, description)
-                elif row.apply:
+                elif type(row) is Procedure and row.apply:
                     row.apply(field, description)
             if used is not None:
                 for code, _ in field.subfields:
@@ -79,7 +81,7 @@ def _apply(rule: Rule, field: Field, description: Description) -> None:
         for value in filter(None, map(trim, field.all(rule.codes))):
             description.add(rule.element, rule.lead + value if rule.lead else term_or_text(rule.element, value))
     elif text := rule.join.join(field.all(rule.codes)):
-        if rule.element.name.startswith("NOTE_"):
+        if rule.element in _NOTES:
             add_note(description, rule.element, rule.lead + text, field)
         else:
             description.add(rule.element, trim(rule.lead + text))

@@ -1,6 +1,8 @@
 """From a record's bytes to its text. The bytes are trusted over what the record says of them."""
 
 import re
+from collections.abc import Callable
+from contextlib import suppress
 
 from ..options import ISO_5426, MARC_8
 from . import iso5426, marc8
@@ -15,14 +17,20 @@ _USUAL_LETTERS = {
     "\u0306": "aeioug", "\u0307": "ezgnmcis", "\u0308": "aeiouy", "\u0309": "aeiouy", "\u030a": "au", "\u030b": "ou",
     "\u030c": "cszg", "\u0315": "dlt", "\u0324": "tszh", "\u0327": "cstgklnz", "\u0328": "aeiu", "\u0332": "dhklnrstzgc",
 }  # fmt: skip
-_ACCENTED = re.compile("(.?)([\u0300-\u036f\ufe20-\ufe23]+)", re.DOTALL)
+_ACCENTED = re.compile("[\u0300-\u036f\ufe20-\ufe23]+")
 _ORDINARY_MARKS = frozenset("‘’“”„«»–—…°ºª©§·¿¡£€\xa0\xad½¼¾²³×†")
 _TWICE_ENCODED = re.compile(rb"\xc3[\x82-\x85\x90\x91\xa2](?:\xc2[\x80-\xbf]|\xe2\x80|\xc5|\xc6\x92)")
 _WINDOWS_AS_LATIN_1 = {ord(c): byte for byte in range(0x80, 0xA0) if (c := bytes([byte]).decode("cp1252", "ignore"))}
 
 
 def decode_parts(
-    parts: list[bytes], labels: list[str], warnings: list[str], *, stated: str, legacy: str = "", override: str | None
+    parts: list[bytes],
+    label_of: Callable[[int], str],
+    warnings: list[str],
+    *,
+    stated: str,
+    legacy: str = "",
+    override: str | None,
 ) -> list[str]:
     """The text of each field or cell. `legacy` is the library character set that the format allows, if it has one.
 
@@ -31,26 +39,33 @@ def decode_parts(
     whole = b"\x1e".join(parts)
     if whole.isascii() and marc8.ESCAPE not in whole and (b"&#" not in whole or (override or stated) != MARC_8):
         return [part.decode("ascii") for part in parts]
-    encoding = override or _detect(whole, stated, legacy)
+    encoding = override or _detect(
+        b"\x1e".join([part for part in parts if not part.isascii()]) or whole, stated, legacy
+    )
     if encoding == UTF_8 and not override and _TWICE_ENCODED.search(whole) and (once := _encoded_once(parts)):
         warnings.append("the text was encoded as UTF-8 twice; repaired")
         return once
     if encoding != stated and not override:
-        label = next((label for label, part in zip(labels, parts, strict=True) if not part.isascii()), labels[0])
+        label = label_of(next((at for at, part in enumerate(parts) if not part.isascii() or marc8.ESCAPE in part), 0))
         name, advice = _NAMES.get(encoding, encoding), "; give --encoding if that is wrong" * encoding.startswith("cp")
         warnings.append(f"the text should be {_NAMES.get(stated, stated)}, but {label} is not; read as {name}{advice}")
+    if encoding == UTF_8:
+        with suppress(UnicodeDecodeError):
+            return [part.decode() for part in parts]
     texts = []
-    for label, part in zip(labels, parts, strict=True):
+    for at, part in enumerate(parts):
         text, undefined = _decode(part, encoding)
         if undefined:
             shown = " ".join(f"0x{byte:02X}" for byte in undefined[:8])
-            warnings.append(f"{label} has bytes that are not {_NAMES.get(encoding, encoding)} ({shown}), shown as �")
+            warnings.append(
+                f"{label_of(at)} has bytes that are not {_NAMES.get(encoding, encoding)} ({shown}), shown as �"
+            )
         texts.append(text)
     return texts
 
 
 def decode_text(data: bytes, label: str, warnings: list[str], override: str | None, stated: str = UTF_8) -> str:
-    return decode_parts([data], [label], warnings, stated=stated, override=override)[0]
+    return decode_parts([data], lambda _: label, warnings, stated=stated, override=override)[0]
 
 
 def _decode(data: bytes, encoding: str) -> tuple[str, bytes]:
@@ -73,7 +88,7 @@ def _detect(data: bytes, stated: str, legacy: str) -> str:
         return UTF_8
     text = data.decode(UTF_8, "surrogateescape")
     broken = len(_UNDECODED.findall(text))
-    sound = sum(not character.isascii() for character in text) - broken
+    sound = len(text) - len(text.encode("ascii", "ignore")) - broken
     if sound >= broken or (sound and stated == UTF_8 and not (legacy and _fits(data, legacy))):
         return UTF_8
     if stated not in (UTF_8, legacy):
@@ -89,12 +104,13 @@ def _fits(data: bytes, legacy: str) -> bool:
         return True
     text, undefined = _decode(data, legacy)
     odd = 3 * len(undefined) + len(re.findall("[a-z][ÆĐŁØŒÞ]", text))
-    for letter, accents in _ACCENTED.findall(text):
+    for found in _ACCENTED.finditer(text):
+        letter, accents = text[found.start() - 1], found[0]
         # Czech has more letters with a caron, and never goes without an acute.
         czech = accents[0] == "\u030c" and "\u0301" in text
         usual = czech or not letter.isascii() or letter.lower() in _USUAL_LETTERS.get(accents[0], letter.lower())
         odd += 3 if not letter.isalpha() else not usual
-    return 2 * odd <= sum(byte > 0x7F for byte in data)
+    return 2 * odd <= len(data) - len(data.decode("ascii", "ignore"))
 
 
 def _code_page(data: bytes) -> str:

@@ -1,10 +1,13 @@
 """From tags and the bytes of fields, as ISO 2709 and the line formats hold them, to a record."""
 
 from collections.abc import Callable
+from unicodedata import is_normalized
 
 from ..options import ISO_5426, MARC_8
 from .encodings import UTF_8, decode_parts
 from .record import MarcRecord, clean_field
+
+_PLAIN_BYTES = bytes(range(0x1F, 0x7F))
 
 
 def fill(
@@ -24,10 +27,17 @@ def fill(
         legacy, says_utf8 = MARC_8, record.leader[9] == "a"
     # An editor saves a text file as it likes, whatever the leader in it says.
     stated = UTF_8 if says_utf8 or (text_file and not b"".join(contents).isascii()) else legacy
-    labels = [f"field {tag}" for tag in tags]
-    texts = decode_parts(contents, labels, record.warnings, stated=stated, legacy=legacy, override=encoding)
-    for tag, text in zip(tags, map(unescape, texts) if unescape else texts, strict=True):
-        indicators, delimiter, subfields = clean_field(text).partition("\x1f")
+    texts = decode_parts(
+        contents, lambda at: f"field {tags[at]}", record.warnings, stated=stated, legacy=legacy, override=encoding
+    )
+    texts = list(map(unescape, texts)) if unescape else texts
+    if not _is_clean(" ".join(texts)):
+        texts = list(map(clean_field, texts))
+    for tag, text in zip(tags, texts, strict=True):
+        if text[2:3] == "\x1f" and text[0] != "\x1f":
+            record.add_field(tag, text[0], text[1], text[2:])
+            continue
+        indicators, delimiter, subfields = text.partition("\x1f")
         if tag < "010" and not delimiter:
             record.add_control(tag, indicators)
             continue
@@ -37,3 +47,9 @@ def fill(
             subfields, indicators = f"a{indicators[0 if bare else 2 :]}\x1f{subfields}", "" if bare else indicators
         record.add_field(tag, indicators[:1], indicators[1:2], "\x1f" + subfields)
     return record
+
+
+def _is_clean(text: str) -> bool:
+    if text.isascii():
+        return not text.encode().translate(None, _PLAIN_BYTES)
+    return text.replace("\x1f", "").isprintable() and is_normalized("NFC", text)

@@ -14,6 +14,7 @@ from .record import LEADER_LENGTH, MarcRecord
 
 END_OF_RECORD, END_OF_FIELD = b"\x1d", b"\x1e"
 _ENTRY_LENGTH = 12
+_ENTRY = re.compile("(...)(....).....", re.DOTALL)
 _BETWEEN_RECORDS = b"\r\n\t \x00\x1a\xef\xbb\xbf"
 # A leader and its directory, which is what marks the start of a record in the middle of another.
 _RECORD_START = re.compile(rb"\d{5}[a-z ][a-z][ -~]{3}[2 ]{2}\d{5}[ -~]{3}4[ -~]{3}(?=(?:\w{3}\d{9}){1,9000}\x1e)")
@@ -70,6 +71,21 @@ def _fields(data: bytes, warnings: list[str]) -> tuple[list[str], list[bytes]]:
     directory, ended, body = data.removesuffix(END_OF_RECORD)[LEADER_LENGTH:].partition(END_OF_FIELD)
     if not ended or not directory or len(directory) % _ENTRY_LENGTH or not directory[3:7].isdigit():
         raise RecordError("the leader and directory are damaged, or this is not a MARC record")
+    contents = body.removesuffix(END_OF_FIELD).split(END_OF_FIELD)
+    listed = _ENTRY.findall(directory.decode("latin-1"))
+    lengths = "%04d" * len(contents) % tuple([len(content) + 1 for content in contents])
+    if (
+        data[:5] == b"%05d" % len(data)
+        and data.endswith(END_OF_RECORD)
+        and "".join([entry[1] for entry in listed]) == lengths
+    ):
+        return [entry[0] for entry in listed], contents
+    return _fields_of_damaged(data, directory, body, warnings)
+
+
+def _fields_of_damaged(
+    data: bytes, directory: bytes, body: bytes, warnings: list[str]
+) -> tuple[list[str], list[bytes]]:
     entries = [directory[at : at + _ENTRY_LENGTH].decode("latin-1") for at in range(0, len(directory), _ENTRY_LENGTH)]
     contents = body.removesuffix(END_OF_FIELD).split(END_OF_FIELD)
     record_id = contents[0].decode("ascii", "replace").strip()[:60] if entries[0][:3] == "001" else ""

@@ -128,7 +128,7 @@ def _text(data: bytes, stated: str, encoding: str | None, warnings: list[str]) -
         return text
     parts = _FIELD_START.split(data)
     labels = [f"field {tag[1].decode()}" if (tag := _TAG.search(part[:200])) else "the leader" for part in parts]
-    return "".join(decode_parts(parts, labels, warnings, stated=stated, override=encoding))
+    return "".join(decode_parts(parts, labels.__getitem__, warnings, stated=stated, override=encoding))
 
 
 def _unwrapped(envelope: ElementTree.Element, warnings: list[str]) -> ElementTree.Element:

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from string import ascii_lowercase, digits
 
 from ..errors import RecordError
 from . import limits
@@ -52,12 +53,18 @@ class Field:
         return ""
 
     def text(self, codes: str) -> str:
-        return " ".join([value for code, value in self.subfields if code in codes])
+        text = ""
+        for code, value in self.subfields:
+            if code in codes:
+                text = f"{text} {value}" if text else value
+        return text
 
     def before(self, codes: str) -> "Field":
         """The field up to the first of these subfields."""
-        at = next((at for at, (code, _) in enumerate(self.subfields) if code in codes), len(self.subfields))
-        return Field(self.tag, self.ind1, self.ind2, self.subfields[:at])
+        for at, (code, _) in enumerate(self.subfields):
+            if code in codes:
+                return Field(self.tag, self.ind1, self.ind2, self.subfields[:at])
+        return self
 
 
 @dataclass(slots=True)
@@ -66,12 +73,16 @@ class MarcRecord:
     controls: list[tuple[str, str]] = field(default_factory=list)
     fields: list[Field] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    _content: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.leader = self.leader.ljust(LEADER_LENGTH)
 
     def control(self, tag: str) -> str:
-        return next((value for found, value in self.controls if found == tag), "")
+        for found, value in self.controls:
+            if found == tag:
+                return value
+        return ""
 
     def get(self, *tags: str) -> Iterator[Field]:
         return (found for found in self.fields if found.tag in tags)
@@ -81,19 +92,19 @@ class MarcRecord:
 
     def add_field(self, tag: str, ind1: str, ind2: str, text: str) -> None:
         """Add a field from clean text in which U+001F opens each subfield. Empty subfields are left out."""
+        found = Field(tag, _INDICATORS.get(ind1, " "), _INDICATORS.get(ind2, " "), _USUAL_SUBFIELD.findall(text))
+        if len(found.subfields) != text.count("\x1f") or END_OF_NON_FILING in text or "<<" in text:
+            text = _ALEPH_NON_FILING.sub(rf"\1{END_OF_NON_FILING}", text)
+            found.non_filing = max(0, text.partition("\x1fa")[2].partition("\x1f")[0].find(END_OF_NON_FILING))
+            parts = text.replace(END_OF_NON_FILING, "").split("\x1f")
+            found.subfields = self._without_odd_codes(
+                tag, [(part[0], value) for part in parts if (value := part[1:].strip())]
+            )
+            text = "".join(f"\x1f{code}{value}" for code, value in found.subfields)
         if len(text) > limits.FIELD_CHARACTERS:
             raise RecordError(f"field {tag} {limits.FIELD_TOO_LONG}", self.control("001").strip())
-        non_filing = 0
-        if END_OF_NON_FILING in text or "\x1fa<<" in text:
-            text = _ALEPH_NON_FILING.sub(rf"\1{END_OF_NON_FILING}", text)
-            non_filing = max(0, text.partition("\x1fa")[2].partition("\x1f")[0].find(END_OF_NON_FILING))
-            text = text.replace(END_OF_NON_FILING, "")
-        kept = [(part[0], value) for part in text.split("\x1f") if (value := part[1:].strip())]
-        for code, _ in kept:
-            if code not in _USUAL_CODES:
-                kept = self._without_odd_codes(tag, kept)
-                break
-        self.fields.append(Field(tag, _INDICATORS.get(ind1, " "), _INDICATORS.get(ind2, " "), kept, None, non_filing))
+        self.fields.append(found)
+        self._content.append(f"{tag}{found.ind1}{found.ind2}{text}")
 
     def add_subfields(self, tag: str, ind1: str, ind2: str, subfields: list[tuple[str, str]]) -> None:
         """Add a field from codes and values as a parser found them."""
@@ -111,13 +122,11 @@ class MarcRecord:
 
     def fingerprint(self) -> str:
         """A hash of what the record says, the same in every syntax."""
-        content = [self.leader[6:8], *(tag + value.strip() for tag, value in self.controls if tag != "005")]
-        content += [f.tag + f.ind1 + f.ind2 + "\x1f".join([c + v for c, v in f.subfields]) for f in self.fields]
-        return _hash(content)
+        return _hash([self.leader[6:8], *[tag + value for tag, value in self.controls if tag != "005"], *self._content])
 
 
-_USUAL_CODES = frozenset("abcdefghijklmnopqrstuvwxyz0123456789")
-_INDICATORS = {code: code for code in _USUAL_CODES}  # anything else is a way of writing a blank
+_USUAL_SUBFIELD = re.compile(r"\x1f([a-z0-9])[^\S\x1f]*+([^\x1f]*[^\s\x1f])")
+_INDICATORS = {code: code for code in ascii_lowercase + digits}  # anything else is a way of writing a blank
 _ALEPH_NON_FILING = re.compile("(?<=\x1fa)<<([^<>\x1f]{1,12})>>")
 
 
@@ -140,4 +149,5 @@ class Row:
 
 
 def _hash(content: list[str]) -> str:
-    return hashlib.blake2b("\x1e".join(content).encode(), digest_size=10).hexdigest()
+    """IRIs are made from this, so it must never change. Spaces do not count, since syntaxes pad differently."""
+    return hashlib.sha256("\x1e".join(content).encode().replace(b" ", b"")).hexdigest()[:20]

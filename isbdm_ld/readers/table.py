@@ -101,7 +101,7 @@ def parse(header: Header, number: int, data: bytes, encoding: str | None) -> Row
     cells = cells[:width]
     places = [f"{header.sheet + '!' if header.sheet else ''}{_letters(at)}{number}" for at in range(len(cells))]
     warnings: list[str] = []
-    texts = decode_parts(cells, [f"cell {place}" for place in places], warnings, stated=UTF_8, override=encoding)
+    texts = decode_parts(cells, lambda at: f"cell {places[at]}", warnings, stated=UTF_8, override=encoding)
     row = row_of(
         header.headings, header.columns, [f"{p} ({h})" for p, h in zip(places, header.headings, strict=False)], texts
     )

@@ -1,7 +1,7 @@
 """The labels and hierarchy of ISBDM's elements, and the terms that stand for its controlled values."""
 
 from collections import defaultdict
-from functools import cache
+from functools import cache, lru_cache
 
 import pyoxigraph
 
@@ -49,6 +49,7 @@ def _terms() -> dict[tuple[Element, str], Term]:
     }
 
 
+@lru_cache(maxsize=2000)
 def term(element: Element, key: str) -> Term | None:
     """The element's controlled term with this English label, MARC code or IRI."""
     return _terms().get((element, fold(key.rpartition("://")[2])))

@@ -4,7 +4,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from ..graph.nodes import Node, shared_node, shared_values
 
@@ -19,13 +19,16 @@ class Rendered(NamedTuple):
     shared: tuple[str, ...]
 
 
-class Memo(dict[str, str]):
+Held = TypeVar("Held")
+
+
+class Memo(dict[str, Held]):
     """A table that fills itself from a function."""
 
-    def __init__(self, function: Callable[[str], str]) -> None:
+    def __init__(self, function: Callable[[str], Held]) -> None:
         self._function = function
 
-    def __missing__(self, key: str) -> str:
+    def __missing__(self, key: str) -> Held:
         value = self[key] = self._function(key)
         return value
 

@@ -1,5 +1,7 @@
 """Turtle, grouped by record, with each opaque element followed by its label."""
 
+from functools import lru_cache
+
 from ..graph.nodes import DECIMAL, EDTF, PREFIXES, TYPE, Iri, Name, Node, Typed, Value
 from ..model import Place, Tagged, Term
 from ..text import printable
@@ -9,6 +11,7 @@ from .syntax import Memo, Syntax, quoted
 
 _PROPERTIES = Memo(lambda name: "    a " if name == TYPE else f"    {name} " if ":" in name else f"    isbdm:{name} ")
 _COMMENTS = Memo(lambda name: "" if ":" in name else f"  # {label(Element(name))}")
+_AROUND_TEXT = Memo(lambda name: (f'{_PROPERTIES[name]}"', f'" ;{_COMMENTS[name]}\n'))
 
 
 class Turtle(Syntax):
@@ -23,21 +26,21 @@ class Turtle(Syntax):
         lines = []
         for iri, statements in nodes:
             lines.append(f"\n<{iri}>\n")
-            start = written = comment = ""
             for name, value in statements:
-                start, comment = _PROPERTIES[name], _COMMENTS[name]
-                if type(value) is str:
-                    written = quoted(value)
-                elif isinstance(value, Term | Place):
-                    written, comment = (
-                        f"<{value.iri}>",
-                        f"{comment}{': ' if comment else '  # '}{printable(value.label)}",
-                    )
+                if type(value) is str and not ('"' in value or "\\" in value or "\n" in value or "\r" in value):
+                    lines.append(value.join(_AROUND_TEXT[name]))
                 else:
-                    written = _written(value)
-                lines.append(f"{start}{written} ;{comment}\n")
-            lines[-1] = f"{start}{written} .{comment}\n"
+                    lines.append(_line(name, value, ";"))
+            lines[-1] = _line(*statements[-1], ".")
         return "".join(lines)
+
+
+@lru_cache(maxsize=2000, typed=True)
+def _line(name: str, value: Value, end: str) -> str:
+    comment = _COMMENTS[name]
+    if isinstance(value, Term | Place):
+        return f"{_PROPERTIES[name]}<{value.iri}> {end}{comment}{': ' if comment else '  # '}{printable(value.label)}\n"
+    return f"{_PROPERTIES[name]}{_written(value)} {end}{comment}\n"
 
 
 def _written(value: Value) -> str:

@@ -40,8 +40,10 @@ def reason_to_skip(record: MarcRecord) -> str:
 
 
 def describe(record: MarcRecord, description: Description, options: Options) -> None:
-    fields = paired(record)
-    by_tag = codes.fields_by_tag(fields)
+    fields, by_tag = record.fields, codes.fields_by_tag(record.fields)
+    if "880" in by_tag:
+        fields = paired(record)
+        by_tag = codes.fields_by_tag(fields)
     codes.add_codes(record, by_tag, description)
     physical.add_physical_description(record, by_tag, description)
     if by_tag["533"]:

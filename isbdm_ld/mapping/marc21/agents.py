@@ -38,7 +38,7 @@ def _agent(field: Field, description: Description) -> None:
         return  # the author of another work has nothing to do with this manifestation
     if not name:
         return
-    person = field.tag.endswith("00") and field.ind1 != "3" or field.tag + field.ind1 == "7201"
+    person = (field.tag.endswith("00") and field.ind1 != "3") or field.tag + field.ind1 == "7201"
     kind = AgentType.PERSON if person else AgentType.UNKNOWN if field.tag == "720" else AgentType.COLLECTIVE
     iri = "" if title else first_iri(field.all("1") + field.all("0"))
     relators = field.all(_NAME[field.tag[1:]][1] + "4")

@@ -53,7 +53,7 @@ def add_physical_description(record: MarcRecord, by_tag: FieldsByTag, descriptio
     add_categories(description, contents, media, carriers)
     multiple = record.leader[7] in "sc" or record.leader[19] == "a" or len(carriers) > 1
     for field in by_tag["300"]:
-        extent = re.sub(r"[ +]+$", "", field.before("e").text("af"))
+        extent = field.before("e").text("af").rstrip(" +")
         if field.first("3") or len(by_tag["300"]) > 1:  # each is the extent of a part
             description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, trim(field.text("3abcfg")))
             multiple |= len(by_tag["300"]) > 1
@@ -70,6 +70,8 @@ def add_physical_description(record: MarcRecord, by_tag: FieldsByTag, descriptio
 
 def _stated(fields: list[Field], element: Element, kind: Catalogued, description: Description) -> list[Term]:
     found: list[Term] = []
+    if not fields:
+        return found
     for field in fields:
         known = terms(element, field.all("ab0"))
         for value in known or field.all("a"):
@@ -85,6 +87,8 @@ def _coded_carriers(record: MarcRecord, extent: str, by_tag: FieldsByTag) -> lis
     _, usual, kinds = _TYPES.get(record.leader[6], _TYPES["a"])
     form = record.control("008").ljust(40)[29 if record.leader[6] in "efgkor" else 23]
     medium = by_tag["245"][0].text("h").lower() if by_tag["245"] else ""
+    if not (medium or kinds or extent or form.strip()):
+        return [usual]
     # A printed book's record often has the 007 of its digital or microfilm copy.
     copy = "c" if form in "oqs" or "electronic" in medium else "h" if form in "abc" or "micro" in medium else ""
     coded = [value[:2] for tag, value in record.controls if tag == "007" and value[:1] and value[0] in copy + kinds]

@@ -7,8 +7,6 @@ from ...text import is_latin
 def paired(record: MarcRecord) -> list[Field]:
     """The record's fields, each with its 880 as partner. An 880 with no partner stands as the field that it names."""
     fields = [field for field in record.fields if field.tag != "880"]
-    if len(fields) == len(record.fields):
-        return fields
     linked = {(field.tag, _occurrence(field)): field for field in reversed(fields) if field.first("6")}
     for other in record.get("880"):
         tag = other.first("6")[:3]
