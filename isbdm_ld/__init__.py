@@ -1,0 +1,37 @@
+"""Library catalogue records to ISBD for Manifestation (ISBDM) linked data, validated against DCRMR.
+
+The public interface is what `__all__` names. Every module inside the package is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .errors import InputError, IsbdmError, Location, OptionError, Problem, StoreError
+
+if TYPE_CHECKING:
+    from .library.converting import ConvertedGraph, Result, convert, iter_convert
+    from .library.imprints import ImprintValue, ParsedImprint, parse_imprint
+    from .library.loading import LoadResult, load
+    from .library.validating import Report, validate
+    from .validation.findings import Finding
+
+__all__ = [
+    "ConvertedGraph", "Finding", "ImprintValue", "InputError", "IsbdmError", "LoadResult", "Location", "OptionError",
+    "ParsedImprint", "Problem", "Report", "Result", "StoreError", "convert", "iter_convert", "load", "parse_imprint",
+    "validate",
+]  # fmt: skip
+# Imported on first use, because the command starts from this package too and must not wait for rdflib.
+_MODULES = ("library.imprints", "library.converting", "library.validating", "library.loading")
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_module("importlib.metadata").version("isbdm-ld")
+    for module in _MODULES if name in __all__ else ():
+        if hasattr(found := import_module(f"{__name__}.{module}"), name):
+            return getattr(found, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -9,21 +9,26 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing
 from functools import lru_cache
 from itertools import groupby
+from operator import attrgetter
 from typing import Any
 
-from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, parse
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat, parse, serialize
 
 from ..errors import InputError
 from ..model import Tagged
 from ..options import ELEMENT_NAMESPACES
 from ..readers.streams import READ_ERRORS, BlockFile, Stream, cause
-from .nodes import MANIFESTATION, PREFIXES, TYPE, Iri, Name, Node, Typed, Value
+from .nodes import MANIFESTATION, PREFIXES, TYPE, Iri, Name, Node, Typed, Value, expand
 
 _FORMATS = {"turtle": RdfFormat.TRIG, "jsonld": RdfFormat.JSON_LD, "rdfxml": RdfFormat.RDF_XML}
 _OWN_JSON_LD = b'{\n  "@context": {\n    "@version": 1.1,\n    "isbdm": '
 _NESTED_ENTITY = re.compile(rb"<!ENTITY[^>]*(?:&|SYSTEM|PUBLIC)")
 _STRING = PREFIXES["xsd"] + "string"
 _OTHER_NAMESPACE = "<" + ELEMENT_NAMESPACES[1]
+_MARKS_OF_MANIFESTATION = (
+    *(f"> <{namespace}" for namespace in ELEMENT_NAMESPACES),
+    f"#type> <{expand(MANIFESTATION)}>",
+)
 _MOST_LINKED_NODES = 5000
 
 
@@ -101,7 +106,7 @@ def records(found: Iterable[Quad], subjects: Subjects) -> Iterator[list[Node]]:
         index.execute("CREATE TABLE reached (iri TEXT PRIMARY KEY) WITHOUT ROWID")
         runs = (
             Node(subjects.iri(subject), [_statement(quad, subjects) for quad in run])
-            for subject, run in groupby(found, key=lambda quad: quad.subject)
+            for subject, run in groupby(found, key=attrgetter("subject"))
         )
         rows = ((node.iri, is_manifestation(node), pickle.dumps(node.statements)) for node in runs)
         index.executemany("INSERT INTO nodes VALUES (?, ?, ?)", rows)
@@ -112,6 +117,28 @@ def records(found: Iterable[Quad], subjects: Subjects) -> Iterator[list[Node]]:
             yield nodes
         for (iri,) in index.execute("SELECT DISTINCT iri FROM nodes WHERE iri NOT IN reached"):
             yield [_node(index, iri)[0]]
+
+
+def stretches(found: Iterable[Quad], subjects: Subjects) -> Iterator[tuple[str, str]]:
+    """The triples in their order as N-Triples, cut wherever another manifestation starts, each with its IRI."""
+    manifestation, texts = "", []
+    for subject, run in groupby(found, key=attrgetter("subject")):
+        triples = [quad.triple for quad in run]
+        text = (serialize(triples, format=RdfFormat.N_TRIPLES) or b"").decode()
+        if "_:" in text:
+            named = [
+                [NamedNode(subjects.iri(term)) if isinstance(term, BlankNode) else term for term in triple]
+                for triple in triples
+            ]
+            text = "".join(" ".join(map(str, triple)) + " .\n" for triple in named)
+        if any(mark in text for mark in _MARKS_OF_MANIFESTATION) and (iri := subjects.iri(subject)) != manifestation:
+            if manifestation:
+                yield manifestation, "".join(texts)
+                texts.clear()
+            manifestation = iri
+        texts.append(text)
+    if manifestation:
+        yield manifestation, "".join(texts)
 
 
 def _node(index: sqlite3.Connection, iri: str) -> tuple[Node, bool]:

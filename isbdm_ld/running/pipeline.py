@@ -12,11 +12,12 @@ from ..readers.detection import rdf_syntax
 from ..readers.raw import Raw
 from ..readers.sources import Inputs
 from ..readers.streams import Stream
-from .work import Item, Job, Product, RdfRecord, work
+from .work import Item, Job, Product, RdfRecord, RdfText, work
 from .workers import Pending, Workers
 
 _CHUNK_RECORDS, _CHUNK_BYTES = 100, 2_000_000
 _CHUNKS_BEFORE_WORKERS = 8
+_NO_MANIFESTATION = "the graph has no manifestation: nothing has an ISBDM element or the type lrmer:E4"
 
 Chunk = list[Item | Problem]
 RdfReader = Callable[[Stream, str], Iterable[Item | Problem]]
@@ -34,7 +35,17 @@ def rdf_records(
         elif loose_nodes:
             loose_nodes(RdfRecord(Location(stream.name), nodes))
     if not number:
-        raise InputError("the graph has no manifestation: nothing has an ISBDM element or the type lrmer:E4")
+        raise InputError(_NO_MANIFESTATION)
+
+
+def rdf_texts(stream: Stream, syntax: str) -> Iterator[Item]:
+    number = 0
+    for number, (iri, text) in enumerate(
+        parsing.stretches(parsing.quads(stream, syntax), parsing.Subjects(stream.head)), 1
+    ):
+        yield RdfText(Location(stream.name, number), iri, text)
+    if not number:
+        raise InputError(_NO_MANIFESTATION)
 
 
 def items(inputs: Inputs, read_rdf: RdfReader | None = None) -> Iterator[Item | Problem]:
@@ -124,7 +135,9 @@ class _Ledger:
         ).fetchone()
         if fingerprint == product.fingerprint:
             problem = Problem(product.location, product.id, f"it repeats {where.decode()}, and is written once")
-            return Product(product.location, product.id, product.iri, problems=[problem], repeat=True)
+            return Product(
+                product.location, product.id, product.iri, problems=[problem], nodes=product.nodes, repeat=True
+            )
         again = self.checked(work(job, [item], f"-{product.fingerprint}")[0], item, job)
         if not again.repeat:
             message = f"a different record has the same id ({where.decode()}), so this one is <{again.iri}>"

@@ -36,7 +36,15 @@ class RdfRecord(NamedTuple):
     nodes: list[Node]
 
 
-Item = Raw | RdfRecord
+class RdfText(NamedTuple):
+    """A stretch of an RDF file as N-Triples, from one manifestation's first triple up to the next's."""
+
+    location: Location
+    iri: str
+    text: str
+
+
+Item = Raw | RdfRecord | RdfText
 
 
 @dataclass(frozen=True)
@@ -193,6 +201,10 @@ def _unlinked(description: Description) -> list[tuple[str, str]]:
 
 
 def _take(job: Job, piece: _Piece) -> None:
+    if isinstance(piece.item, RdfText):
+        piece.product.iri, piece.product.id = piece.item.iri, id_in(piece.item.iri)
+        piece.product.rendered = Rendered(piece.item.text, ())
+        return
     assert isinstance(piece.item, RdfRecord)
     nodes, product = piece.item.nodes, piece.product
     product.iri, product.id = nodes[0].iri, id_in(nodes[0].iri)

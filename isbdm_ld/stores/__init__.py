@@ -1,0 +1,1 @@
+"""Loading and querying: the embedded store, and SPARQL servers."""
