@@ -69,4 +69,7 @@ def _is_form_of(word: str, surname: str) -> bool:
         and 0 < len(word) - len(surname) <= 4
         and word.endswith(("i", "um", "us", "o", "em", "is", "ana", "n"))
     )
+    stems = word.rstrip("aeioums"), surname.rstrip("aeioums")
+    if min(map(len, stems)) > 4 and edit_distance(*stems, 1) <= 1:  # Manutii, Manuzio
+        return True
     return edit_distance(word[: len(surname)] if latin else word, surname, limit) <= limit

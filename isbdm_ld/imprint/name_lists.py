@@ -128,7 +128,7 @@ def _partners(name: Name) -> list[Name]:
 def _items(row: list[Token]) -> list[_Item]:
     items = [_Item("", [])]
     for at, token in enumerate(row):
-        forename = token.text == "And" and at + 1 < len(row) and row[at + 1].text in ".:"
+        forename = token.text.istitle() and at + 1 < len(row) and row[at + 1].text in ".:"
         if token.text == "&" or (token.key in words("and") and len(token.text) > token.capital and not forename):
             joined_by = "and"
         elif token.text == "or":

@@ -10,9 +10,10 @@ from ..gazetteer.lookup import Match, Strength
 from ..gazetteer.own_forms import NO_OWN_FORMS, OwnForms
 from ..gazetteer.tables import Region
 from ..model import NamedPlace, Place, Reading
-from ..text import fold
+from ..text import fold, fold_early
 from . import brackets
 from .mentions import Mention, mentions
+from .words import words
 
 # "[and 6 other cities in England]" and "[etc.]" name no place.
 _SUMMARY = re.compile(
@@ -160,7 +161,7 @@ def _is_sizeable(town: tables.Town, group: list[Mention]) -> bool:
 def _named_place(group: list[Mention], context: PlaceContext) -> NamedPlace | None:
     uncertain = any(mention.uncertain for mention in group)
     head, within = _head_and_jurisdictions(group, context.gazetteer)
-    if head is None:
+    if head is None or (within and fold_early(head.words) in words("compass")):  # the South of France
         region = min(within, key=lambda region: (not region.is_state, len(region.where)))
         return NamedPlace(region.place, group[0].words, "a region", uncertain)
     evidence = ""
