@@ -2,10 +2,12 @@
 
 import os
 import shutil
+import socket
 import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from itertools import cycle, islice
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -40,6 +42,22 @@ def cost(name: str, *arguments: object) -> Cost:
         sys.exit(done.stderr)
     user, system, kilobytes = map(float, done.stderr.split()[-3:])
     return Cost(time.perf_counter() - started, user + system, kilobytes / 1024)
+
+
+@contextmanager
+def serving(command: list[str]) -> Iterator[int]:
+    """Run a server with a free port in place of PORT, and give that port once it listens."""
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        port = listener.getsockname()[1]
+    with subprocess.Popen([word.replace("PORT", str(port)) for word in command], stderr=subprocess.DEVNULL) as process:
+        try:
+            while process.poll() is None:
+                with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+                    break
+                time.sleep(0.1)
+            yield port
+        finally:
+            process.kill()
 
 
 def distinct_records(paths: list[str]) -> list[Any]:

@@ -12,7 +12,7 @@ from .tables import Region, Town
 
 END_OF_HAND_PRESS = 1830
 # About when printing reached these countries. Elsewhere outside Europe only the press towns count as early.
-_FIRST_PRESS = {"US": 1639, "CA": 1751, "AU": 1795, "NZ": 1830}
+_FIRST_PRESS = {"MX": 1539, "US": 1639, "CA": 1751, "AU": 1795, "NZ": 1830}
 _PRESSES_SPREAD = 1775  # until about then, presses outside Europe were only in the chief towns
 _OUTWEIGHS = 10  # times the population
 # A village may share its name with others that the gazetteer lacks, so the less evidence, the larger a town must be.
@@ -144,7 +144,8 @@ def _is_possible(match: Match, within: tuple[Region, ...], context: Context) -> 
         return True
     town = match.town
     if town.had_a_press:
-        return context.year >= (town.since or _FIRST_PRESS.get(town.country, 0))
+        american = _FIRST_PRESS["MX"] if town.longitude < -30 else 0
+        return context.year >= (town.since or _FIRST_PRESS.get(town.country, american))
     return in_europe(town.where) or context.year >= max(
         _FIRST_PRESS.get(town.country, END_OF_HAND_PRESS), _PRESSES_SPREAD
     )

@@ -92,6 +92,14 @@ def _stronger(link: str, other: str) -> str:
 
 def _is_lead_in(row: list[Token], at: int) -> bool:
     token = row[at]
+    if (
+        token.capital
+        and at + 2 < len(row)
+        and row[at + 1].text == "-"
+        and row[at + 2].capital
+        and row[at + 2].start == token.end + 1
+    ):
+        return False  # Ville-Affranchie
     if token.key in words("lead_ins") or not token.capital or any(character.isdigit() for character in token.text):
         return True
     initial_or_code = token.text.isupper() and (len(token.text) == 1 or _is_beside_number(row, at))

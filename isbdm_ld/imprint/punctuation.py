@@ -15,6 +15,7 @@ _INNER_MARK = re.compile(r" [;:=] ")
 _DATE_WORDS = re.compile(
     r"\d{3}|\d\d--|\bM[MDCLXVIJ., ]{3}|\bCI ?[ƆↃɔↄ]|^\W*[ns]\. ?[da]\.|^\W*date of \w+ not identified", re.I
 )
+_MONTH_CLAUSE = re.compile(r"(?:mens|die )[^,]{1,30}")
 _OPENS_A_DATE = re.compile(r"\W*(?:[A-Z][a-z]{2,8}\.? \d\d?|\d\d?\.? [A-Z][a-z]{2,8}\.?)\W*$")
 _CORRECTION_OF_ALL = re.compile(r"\[(?:i\. ?e\.?|that is),? (?=[^\[\]:]{1,200} :(?: |$))")
 
@@ -57,6 +58,8 @@ def _cut_date(text: str) -> tuple[str, str]:
     correction = _CORRECTION_OF_ALL.search(text)
     clauses = text[: correction.start() if correction else None].split(", ")
     start = len(clauses)
+    # "M.CCCCC.xxviij die xiij, mensis Maij" ends in words that are a date only with those before them.
+    start -= len(clauses) > 2 and bool(_MONTH_CLAUSE.fullmatch(clauses[-1]) and _DATE_WORDS.search(clauses[-2][-200:]))
     while start and (_DATE_WORDS.search(clauses[start - 1][-200:]) or _continues_a_date(clauses, start)):
         if start < len(clauses) and len(clauses[start - 1].split()) > 4 and "[" not in clauses[start - 1]:
             break

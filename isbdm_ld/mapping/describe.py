@@ -2,7 +2,7 @@
 
 import re
 
-from ..errors import InputError, RecordError
+from ..errors import InputError, OptionError, RecordError
 from ..gazetteer.own_forms import OwnForms
 from ..imprint.reading import read_imprints
 from ..model import Description
@@ -41,7 +41,9 @@ def mapped(record: MarcRecord | Row, options: Options) -> Description:
 
 
 def _marc_id(record: MarcRecord, id_from: str | None) -> str:
-    if id_from and (wanted := _FIELD_AND_SUBFIELD.fullmatch(id_from)):
+    if id_from:
+        if not (wanted := _FIELD_AND_SUBFIELD.fullmatch(id_from)):
+            raise OptionError(f"for MARC records, the id comes from a field and subfield like '035$a', not {id_from!r}")
         tag, code = wanted.groups()
         ids = [record.control(tag), *(field.first(code or "a") for field in record.get(tag))]
         if found := next(filter(None, map(str.strip, ids)), ""):

@@ -35,7 +35,7 @@ _AS_THEY_ARE = {
     Column.CITATION: Element.SUBJECT_MANIFESTATION_OF,
     Column.FINGERPRINT: Element.FINGERPRINT,
 }
-_YEAR_AS_NUMBER = re.compile(r"([12])[,. ]?(\d{3})(?:[.,]0+)?|(\d{4})-01-01[ T]00:00:00")
+_YEAR_AS_NUMBER = re.compile(r"([12])[,. \xa0\u202f]?(\d{3})(?:[.,]0+|0*E\+0?3)?|(\d{4})-01-01[ T]00:00:00")
 _DAY_ZERO = datetime.date(1899, 12, 30)  # of Excel's calendar
 SPREADSHEET = "spreadsheet"
 

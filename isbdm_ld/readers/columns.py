@@ -62,7 +62,7 @@ class Column(StrEnum):
 
 
 SYNONYMS = {
-    Column.ID: "Identifier, Record ID, Record number, Control number, Bib ID, 001",
+    Column.ID: "Identifier, Record ID, Record number, Control number, Bib ID",
     Column.TITLE: "Title proper, Main title, Short title, Full title",
     Column.OTHER_TITLE: "Subtitle",
     Column.RESPONSIBILITY: "Statement of responsibility relating to title proper",

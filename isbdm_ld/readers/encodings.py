@@ -58,7 +58,7 @@ def decode_parts(
         if undefined:
             shown = " ".join(f"0x{byte:02X}" for byte in undefined[:8])
             warnings.append(
-                f"{label_of(at)} has bytes that are not {_NAMES.get(encoding, encoding)} ({shown}), shown as �"
+                f"{label_of(at)} has bytes that are not {_NAMES.get(encoding, encoding)} ({shown}), shown as �; see --encoding"
             )
         texts.append(text)
     return texts
@@ -117,7 +117,7 @@ def _code_page(data: bytes) -> str:
     """The Windows code page in which the bytes are letters and common marks. Whole words of them are Cyrillic."""
     runs = _HIGH_RUN.findall(data)
     high = b"".join(runs)
-    page = "cp1251" if len(high) > 3 * len(runs) and len(high) > 5 else "cp1252"
+    page = "cp1251" if len(high) > 2.5 * len(runs) and len(high) > 5 else "cp1252"
     text = high.decode(page, "replace")
     return page if all((c.isalpha() and c not in "ÿþ") or c in _ORDINARY_MARKS for c in text) else ""
 

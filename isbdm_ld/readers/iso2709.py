@@ -69,6 +69,8 @@ def parse(data: bytes, encoding: str | None) -> MarcRecord:
 def _fields(data: bytes, warnings: list[str]) -> tuple[list[str], list[bytes]]:
     """The tag and the bytes of each field."""
     directory, ended, body = data.removesuffix(END_OF_RECORD)[LEADER_LENGTH:].partition(END_OF_FIELD)
+    if not ended and not data.endswith(END_OF_RECORD) and data[:5].isdigit():
+        raise RecordError("the record is cut short before its first field")
     if not ended or not directory or len(directory) % _ENTRY_LENGTH or not directory[3:7].isdigit():
         raise RecordError("the leader and directory are damaged, or this is not a MARC record")
     contents = body.removesuffix(END_OF_FIELD).split(END_OF_FIELD)

@@ -56,7 +56,7 @@ def _end_of_record(text: str, start: int, first_key: str) -> tuple[int, str]:
     try:
         return _FRAMER.raw_decode(text, start)[1], ""
     except RecursionError:
-        fault = f"the JSON is nested deeper than the limit of {limits.NESTING}"
+        fault = "the JSON is nested too deeply"
     except json.JSONDecodeError as error:
         fault = f"the JSON is damaged: {error.msg.removesuffix(' at').lower()}"
     indent = text[text.rfind("\n", max(0, start - 20), start) + 1 : start][-20:]
@@ -71,7 +71,11 @@ def parse(headings: Headings, data: bytes, encoding: str | None) -> MarcRecord |
     warnings: list[str] = []
     try:
         value = json.loads(
-            decode_text(data, "the record", warnings, encoding), strict=False, parse_int=str, parse_float=str
+            decode_text(data, "the record", warnings, encoding),
+            strict=False,
+            parse_int=str,
+            parse_float=str,
+            parse_constant=str,
         )
     except (ValueError, RecursionError) as error:
         raise RecordError(f"the JSON is damaged: {error}") from None

@@ -4,7 +4,6 @@
 RECORD_BYTES = 10_000_000
 FIELD_CHARACTERS = 100_000
 IMPRINT_PARTS = 500
-NESTING = 50  # of JSON values in a record
 ARCHIVE_DEPTH = 3
 # Catalogues compress to between a fifth and a fiftieth of their size.
 EXPANSION, FREE_EXPANSION_BYTES = 400, 50_000_000

@@ -74,12 +74,12 @@ def _innermost_records(blocks: Iterable[bytes]) -> Iterator[tuple[int, bytes, bo
     """Each stretch from a record's start tag to the next record tag: its line, its bytes, and whether that ends it."""
     buffer, line, counted, at = b"", 1, 0, 0
     start: int | None = None
-    for block in blocks:
+    for block in chain(blocks, [b""]):
         buffer += block
         while mark := _MARK.search(buffer, at):
             if closer := _CLOSERS.get(mark[0]):
                 end = buffer.find(closer, mark.end())
-                if end < 0 and len(buffer) - mark.start() <= limits.RECORD_BYTES:
+                if end < 0 and block and len(buffer) - mark.start() <= limits.RECORD_BYTES:
                     at = mark.start()
                     break
                 at = max(end, mark.end())

@@ -10,7 +10,8 @@ from .fields import fill
 from .raw import Frame, lines
 from .record import MarcRecord
 
-_FIELD = re.compile(rb"=(\w{3})(?:  ?|$)(.*)")
+_FIELD = re.compile(rb"\s*=(\w{3})(?:  ?|$)(.*)")
+_FIELD_WITH_A_SLIP = re.compile(rb"\W{0,3}(\d{3}) {0,2}([\d\\ ]{2}\$.*)")
 _LEADERS = (b"=LDR", b"=000")
 # MARCMaker's names for MARC-8's bytes. Each row starts at its byte, and a dash stands for one with no name.
 _NAMED_BYTES = {
@@ -31,22 +32,32 @@ def recognises(head: bytes) -> bool:
 
 
 def frames(blocks: Iterable[bytes]) -> Iterator[Frame]:
-    record, start, after_blank = bytearray(), 1, False
+    record, start, last, after_blank = bytearray(), 1, b"", False
     for number, line in enumerate(lines(blocks), 1):
-        cut = line.find(b"=LDR  ", 1)
-        if cut > 0 and line[:cut].strip(b"\xef\xbb\xbf "):
-            yield Frame(bytes(record) + line[:cut], f"line {start}", parse, "the record is cut short by the next one")
-            record.clear()
-        line = line[max(cut, 0) :]
-        if record and (line.startswith(_LEADERS) or (after_blank and line.startswith(b"=00"))):
+        if (cut := line.find(b"=LDR  ")) > 0:
+            if last and not after_blank and line[:cut].strip(b"\xef\xbb\xbf "):
+                yield Frame(
+                    bytes(record) + line[:cut], f"line {start}", parse, "the record is cut short by the next one"
+                )
+                record.clear()
+            line = line[cut:]
+        if record and (line.startswith(_LEADERS) or (after_blank and line.strip() and not _goes_on(last, line))):
             yield Frame(bytes(record), f"line {start}", parse)
             record.clear()
         after_blank = line.isspace()
-        start = start if record else number
+        start, last = start if record else number, last if after_blank else line[:4]
         if (record or not after_blank) and len(record) <= limits.RECORD_BYTES:
             record += line
     if record:
         yield Frame(bytes(record), f"line {start}", parse)
+
+
+def _goes_on(last: bytes, line: bytes) -> bool:
+    """A blank line ends a record, unless the fields go on in their order after it."""
+    tag = line[:4]
+    if not (tag[:1] == b"=" and tag[1:].isdigit()):
+        return False
+    return last in _LEADERS or tag > last or (tag[:2] == last[:2] and (tag >= b"=3" or last < b"=1"))
 
 
 def parse(data: bytes, encoding: str | None) -> MarcRecord:
@@ -55,11 +66,17 @@ def parse(data: bytes, encoding: str | None) -> MarcRecord:
         if found := _FIELD.match(line):
             tag, content = found[1].decode(), found[2]
             if line.startswith(_LEADERS):
-                record = MarcRecord(content.decode("latin-1").replace("\\", " "))
+                record.leader = content.decode("latin-1").replace("\\", " ").ljust(len(record.leader))
                 continue
             tags.append(tag)
             contents.append(content.replace(b"\\", b" ") if tag < "010" else content.replace(b"$", b"\x1f"))
-        elif contents:  # a long field, wrapped
+        elif found := _FIELD_WITH_A_SLIP.match(line):
+            tags.append(found[1].decode())
+            contents.append(found[2].replace(b"$", b"\x1f"))
+        elif line.startswith(b"=") or not contents:
+            record.warnings.append(f"a line has a damaged tag; left out: {line[:80].decode('utf-8', 'replace')!r}")
+        else:
+            record.warnings.append(f"a line has no tag, and is read as the rest of field {tags[-1]}")
             contents[-1] = contents[-1].rstrip() + b" " + line.replace(b"$", b"\x1f")
     if not tags:
         raise RecordError("no line is a field, such as =245  10$aTitle")

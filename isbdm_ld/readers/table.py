@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -17,6 +18,9 @@ from .record import Row, clean
 
 _DELIMITERS = ",;\t|"
 _ROWS_ABOVE_HEADER = 30
+# What programs write for an empty cell.
+_EMPTY = frozenset({"", "-", "NaN", "nan", "NULL", "null", "NA", "N/A", "n/a"})
+_ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|VALUE|REF|NUM|NULL)!)")
 
 
 class Header(NamedTuple):
@@ -37,6 +41,9 @@ def find_header(rows: list[bytes], headings: Headings, encoding: str | None) -> 
         for delimiter in _DELIMITERS:
             cells = _cells(decode_text(line[:20_000], "", [], encoding), delimiter)
             candidates.append((at, Header([clean(cell).strip() for cell in cells], headings.columns(cells), delimiter)))
+    # One known word is a header only in the first row. Further down it may be any text.
+    first = next((at for at, line in enumerate(rows) if line.strip()), 0)
+    candidates = [(at, header) for at, header in candidates if header.known > 1 or at == first]
     best = max(candidates, key=lambda candidate: candidate[1].known, default=None)
     return best if best and best[1].known else None
 
@@ -105,7 +112,7 @@ def parse(header: Header, number: int, data: bytes, encoding: str | None) -> Row
     row = row_of(
         header.headings, header.columns, [f"{p} ({h})" for p, h in zip(places, header.headings, strict=False)], texts
     )
-    row.warnings = warnings
+    row.warnings += warnings
     return row
 
 
@@ -114,12 +121,17 @@ def row_of(headings: list[str], columns: list[Column | None], places: list[str],
     for heading, column, place, text in zip(headings, columns, places, texts, strict=False):
         if len(text) > limits.FIELD_CHARACTERS:
             raise RecordError(f"{place} {limits.FIELD_TOO_LONG}")
-        if (text := clean(text).strip()) and column:
+        text = clean(text).strip()
+        if column and _ERROR.fullmatch(text):
+            row.warnings.append(f"{place} holds the spreadsheet error {text}, and is read as empty")
+        elif column and text in _EMPTY:
+            continue
+        elif column:
             row.cells.append((column, clean(place), text))
         elif text:
             row.unused.append((clean(heading), text))
-    if not row.cells:
-        raise RecordError("it has no value in a known column, such as Title or Imprint")
+    if all(column is Column.ID or column.startswith("Date") for column, _, _ in row.cells):  # a total, perhaps
+        raise RecordError("it has no title, place, name or other known column filled in", row.first(Column.ID))
     return row
 
 

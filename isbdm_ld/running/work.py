@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple, Self
 from urllib.parse import unquote
 
-from ..errors import Location, OptionError, Problem, RecordError
+from ..errors import IsbdmError, Location, OptionError, Problem, RecordError
 from ..gazetteer.own_forms import NO_OWN_FORMS, OwnForms
 from ..graph.manifestation import manifestation_iri, manifestation_nodes
 from ..graph.nodes import Node
@@ -128,6 +128,8 @@ def _through(stage: Callable[[Job, _Piece], None], job: Job, pieces: list[_Piece
             stage(job, piece)
         except RecordError as error:
             _skip(piece, error.record_id, str(error))
+        except IsbdmError:
+            raise
         except Exception as error:  # a fault of ours must not cost the other records
             _skip(piece, "", f"{UNEXPECTED} ({type(error).__name__}: {error}); please report it")
     return [piece for piece in pieces if not piece.product.skipped]

@@ -15,7 +15,7 @@ class JsonLd(Syntax):
     def __init__(self, element_namespace: str) -> None:
         super().__init__(element_namespace)
         context = json.loads((VOCAB / "context.jsonld").read_text("utf-8"))["@context"] | {"isbdm": element_namespace}
-        names = {key: term["@id"] if isinstance(term, dict) else term for key, term in context.items()}
+        names = {key: term["@id"] if isinstance(term, dict) else str(term) for key, term in context.items()}
         self._keys = {name.removeprefix("isbdm:"): string(key) for key, name in names.items()} | {TYPE: '"@type"'}
         terms = ",\n".join(f"    {string(key)}: {json.dumps(term)}" for key, term in context.items())
         self.head = f'{{\n  "@context": {{\n{terms}\n  }},\n  "@graph": [\n'

@@ -29,7 +29,13 @@ def fields_by_tag(fields: list[Field]) -> FieldsByTag:
 
 def add_codes(record: MarcRecord, by_tag: FieldsByTag, description: Description) -> None:
     fixed, evidence = record.control("008").ljust(40), description.evidence
-    evidence.manuscript = record.leader[6] in _UNPUBLISHED
+    # The 260 of a drawing, a photograph, an object or a collection has only a date if it was never published.
+    only_a_date = (
+        (record.leader[6] in "kr" or record.leader[7] in "cd")
+        and by_tag["260"]
+        and not any(field.first("ab") for field in by_tag["260"])
+    )
+    evidence.manuscript = record.leader[6] in _UNPUBLISHED or bool(only_a_date)
     evidence.coded_date = coded_date(_SPANS.get(fixed[6]), fixed[7:11], fixed[11:15], manuscript=evidence.manuscript)
     countries = [fixed[15:18].strip(" #|^"), *(code.strip() for field in by_tag["044"] for code in field.all("a"))]
     evidence.countries = tuple(dict.fromkeys(filter(None, countries)))

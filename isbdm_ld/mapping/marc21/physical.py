@@ -44,6 +44,10 @@ _CHANNELS = {"mono": "1 channel", "stereo": "2 channels", "quadraphonic": "4 cha
 def add_physical_description(record: MarcRecord, by_tag: FieldsByTag, description: Description) -> None:
     """With a reproduction note (533), the imprint and extent are the original's, so the carrier must be too."""
     of_original = bool(by_tag["533"])
+    if record.leader[6] not in _TYPES and not by_tag["336"]:
+        description.warnings.append(
+            f"the leader's type of record is {record.leader[6]!r}, which is unknown; read as a book"
+        )
     contents, media, carriers = (_stated(by_tag[tag], element, kind, description) for tag, element, kind in _STATED)
     if of_original:
         media, carriers = [], [carrier for carrier in carriers if not is_copy_carrier(carrier.label)]
@@ -100,6 +104,8 @@ def _coded_carriers(record: MarcRecord, extent: str, by_tag: FieldsByTag) -> lis
         return [*(carrier.label for carrier in found if not is_copy_carrier(carrier.label)), usual]
     if (copy == "c" or record.leader[6] == "m") and by_tag["856"]:
         candidates.insert(2 if extent[:1].isdigit() and carrier_in_extent(extent) in ("", "volume") else 4, ONLINE)
+    if kinds == "s" and any("rpm" in field.text("abc") for field in by_tag["300"] + by_tag["305"]):
+        usual = "audio disc"
     return [*candidates, "" if copy else usual]
 
 

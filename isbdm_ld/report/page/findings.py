@@ -70,11 +70,7 @@ def _group(group: Group, number: int, among: int, *, opened: bool) -> Markup:
     rows = _within(_BYTES_FOR_ROWS // among, map(_row, group.examples))
     ids = _within(_BYTES_FOR_IDS // among, (joined(record_id + "\n") for record_id in group.ids))
     headings = [tag("th", heading, scope="col") for heading in ("Record", "Field", "Value", "Suggested fix")]
-    some = (
-        f"The first {len(ids):,} of the {group.records:,} ids"
-        if len(ids) < group.records
-        else "Record ids"
-    )
+    some = f"The first {len(ids):,} of the {group.records:,} ids" if len(ids) < group.records else "Record ids"
     linked = first.url.startswith(("https://", "http://"))
     return tag(
         "details",

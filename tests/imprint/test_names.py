@@ -1,0 +1,71 @@
+import pytest
+from helpers import book
+
+from isbdm_ld import parse_imprint
+from isbdm_ld.vocabulary.elements import Element
+
+
+@pytest.mark.parametrize(
+    ("name", "publishers", "printers", "sellers"),
+    [
+        (
+            "Printed by A. Clark for J. Wright, and are to be sold by C. Harper at the sign of the Bell",
+            "J. Wright",
+            "A. Clark",
+            "C. Harper",
+        ),
+        ("Printed by A.B. and sold by C.D.", "", "A.B.", "C.D."),
+        ("Printed by and for T. Haly", "T. Haly", "T. Haly", ""),
+        ("Printed and sold by M. Pitt and S. Miller", "", "M. Pitt", "M. Pitt; S. Miller"),
+        ("Printed, and are to be sold by R. Baldwin, next door to the Black Bull", "", "", "R. Baldwin"),
+        ("In Fletestrete by Thomas Marshe", "", "Thomas Marshe", ""),
+        ("Printed by Edward All-de for J. Place", "J. Place", "Edward All-de", ""),
+        ("Printed by Isaac Iaggard, and Ed. Blount", "", "Isaac Iaggard; Ed. Blount", ""),
+        ("Printed by His Majesties printers", "", "", ""),
+        ("Apud Ioannem Maire", "Ioannem Maire", "", ""),
+        ("Sumptibus J. Gleditschii, Typis C. Fleischeri", "J. Gleditschii", "C. Fleischeri", ""),
+        ("Richardus Grafton excudebat", "", "Richardus Grafton", ""),
+        ("Chez la veuve Duchesne, rue S. Jacques", "veuve Duchesne", "", ""),
+        ("Appresso Gabriel Giolito", "Gabriel Giolito", "", ""),
+        ("Gedruckt bey Johann Fillion", "", "Johann Fillion", ""),
+        ("Gedruckt by Jan Jansz, voor Pieter Arentsz, Boeckverkooper op 't Water", "Pieter Arentsz", "Jan Jansz", ""),
+        (
+            "Por Juan de la Cuesta, vendese en casa de Francisco de Robles, librero",
+            "",
+            "Juan de la Cuesta",
+            "Francisco de Robles",
+        ),
+        ("Thames and Hudson", "Thames and Hudson", "", ""),
+        ("Smith & Co.", "Smith & Co.", "", ""),
+        ("Chez Pierre Marteau [i.e. Daniel Elzevier]", "Daniel Elzevier", "", ""),
+        ("Printed by J.B. [i.e. John Bill]", "", "John Bill", ""),
+        ("[s.n.]", "", "", ""),
+        ("Printed for the author", "", "", ""),
+    ],
+)
+def test_printers_are_told_from_publishers_and_booksellers(name, publishers, printers, sellers):
+    agents = parse_imprint(f"London : {name}, 1700").agents
+    found = [
+        "; ".join(agent.label for agent in agents if agent.role == role)
+        for role in ("publication", "manufacture", "distribution")
+    ]
+    assert found == [publishers, printers, sellers]
+
+
+def test_with_no_cue_the_role_is_the_fields():
+    assert book("264 _3 $aLyon :$bJ. Roy")[Element.MANUFACTURER_AGENT] == ["J. Roy"]
+
+
+@pytest.mark.parametrize(
+    ("wording", "heading"),
+    [("Apud Christophorum Plantinum", "Plantin, Christophe"), ("In aedibus Aldi Manutii", "Manuzio, Aldo")],
+)
+def test_a_heading_takes_the_place_of_the_same_agents_wording(wording, heading):
+    read = book(f"260 __ $aRomae :$b{wording},$c1570.", f"700 1_ $a{heading},$epublisher.")
+    assert (read[Element.PUBLISHER_PERSON], read[Element.PUBLISHER_AGENT]) == ([heading], [])
+
+
+def test_a_probable_name_has_a_note():
+    assert book("260 __ $aLondon :$b[J. Tonson?]")[Element.NOTE_ON_AGENT] == [
+        "Name of publisher is probable: J. Tonson"
+    ]

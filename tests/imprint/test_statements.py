@@ -1,0 +1,76 @@
+import pytest
+from helpers import book
+
+from isbdm_ld.vocabulary.elements import Element
+
+
+def test_each_264_has_its_own_role():
+    read = book("264 _0 $aBath", "264 _1 $aLondon", "264 _2 $aYork", "264 _3 $aOxford", "264 _4 $c©1990")
+    places = (
+        Element.PLACE_OF_PRODUCTION,
+        Element.PLACE_OF_PUBLICATION,
+        Element.PLACE_OF_DISTRIBUTION,
+        Element.PLACE_OF_MANUFACTURE,
+    )
+    assert [read[element] for element in places] == [
+        [f"{town} (England)"] for town in ("Bath", "London", "York", "Oxford")
+    ]
+    assert read[Element.DATE_OF_COPYRIGHT] == ["1990"]
+
+
+def test_260_e_f_and_g_are_manufacture_without_their_parentheses():
+    read = book("260 __ $aParis,$c1560$e(Lyon :$fJ. Roy,$g1559)")
+    assert read[Element.IMPRINT_STATEMENT] == ["Lyon : J. Roy, 1559", "Paris, 1560"]
+    assert [
+        read[e] for e in (Element.PLACE_OF_MANUFACTURE, Element.MANUFACTURER_AGENT, Element.DATE_OF_MANUFACTURE)
+    ] == [["Lyon (France)"], ["J. Roy"], ["1559"]]
+
+
+@pytest.mark.parametrize(("leader", "line"), [("ntm a", "260 __ $aParis,$c1410."), ("nkm a", "260 __ $c1410.")])
+def test_the_260_of_a_manuscript_or_a_drawing_is_production(leader, line):
+    read = book(line, leader=leader)
+    assert (read[Element.DATE_OF_PRODUCTION], read[Element.DATE_OF_PUBLICATION]) == (["1410"], [])
+
+
+def test_each_name_stays_with_its_place():
+    read = book("260 __ $aParis :$bDidot ;$aLondon :$bBossange")
+    parts = [f"publication-1-{kind}-{n}" for n in (1, 2) for kind in ("place", "name")]
+    assert [(*read.part(part, "catalogued"), *read.part(part, "group"), *read.part(part, "position")) for part in parts] == [
+        ("Paris", "1", "1"), ("Didot", "1", "2"), ("London", "2", "3"), ("Bossange", "2", "4"),
+    ]  # fmt: skip
+
+
+def test_the_volumes_that_an_imprint_covers_stay_with_it():
+    assert book("260 3_ $3v. 3-4:$aDublin :$bG. Faulkner").part("publication-1", "materials") == ["v. 3-4"]
+
+
+@pytest.mark.parametrize(
+    ("subfields", "statement"),
+    [
+        ("$a[Leiden] :$bElzevier,$c[1641]", "Elzevier"),
+        ("$a[Leiden :$bElzevier],$c1641.", "1641"),
+        ("$a[Leiden :$bElzevier,$c1641", ""),
+        ("$aLeiden$bElzevier$c1641", "Leiden : Elzevier, 1641"),
+        ("$aLeide[n] :$bElzevier,$c1641.", "Leiden : Elzevier, 1641"),
+    ],
+)
+def test_brackets_and_punctuation_change_the_statement_but_not_the_values(subfields, statement):
+    read = book(f"260 __ {subfields}")
+    assert "".join(read[Element.IMPRINT_STATEMENT]) == statement
+    assert [read[e] for e in (Element.ASSOCIATED_PLACE, Element.ASSOCIATED_AGENT, Element.ASSOCIATED_TIME_SPAN)] == [
+        ["Leiden (Netherlands)"],
+        ["Elzevier"],
+        ["1641"],
+    ]
+
+
+def test_a_full_stop_goes_unless_it_is_an_abbreviations():
+    assert book("260 __ $aSt. Albans :$bSmith & Co.,$c1790.")[Element.IMPRINT_STATEMENT] == [
+        "St. Albans : Smith & Co., 1790"
+    ]
+
+
+@pytest.mark.parametrize("piece", ["[", "]", "[]", ", ", "[i.e. ", "M.", "- ", "? ", "and ", "1 "])
+@pytest.mark.parametrize("code", "abc")
+def test_ten_thousand_marks_in_an_imprint_still_end_in_a_result(code, piece):
+    assert book(f"260 __ ${code}X{piece * 10_000}", "500 __ $a" + piece * 10_000)[Element.TITLE_PROPER] == ["A title"]

@@ -1,0 +1,114 @@
+import datetime
+import io
+from pathlib import Path
+
+import openpyxl
+import pytest
+from helpers import TEMPLATE, only, outcomes, run
+
+from isbdm_ld import OptionError, convert, validate
+from isbdm_ld.vocabulary.elements import Element as E
+
+PLAIN = "ID,Title,Place of publication,Name of publisher,Date of publication\n007,Pensées,Genève,Cramer,1759\n"
+
+
+def workbook(*rows, **formats):
+    made, file = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        made.active.append(row)
+    for cell, number_format in formats.items():
+        made.active[cell].number_format = number_format
+    made.save(file)
+    return file.getvalue()
+
+
+def elements(source, **options):
+    return set(convert(source, isbdm_only=True, **options))
+
+
+HEADER = ["ID", "Title", "Place", "Publisher", "Year"]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        ("\ufeff" + PLAIN).encode(),
+        PLAIN.replace(",", ";").replace("\n", "\r\n").encode("cp1252"),
+        PLAIN.replace(",", "\t").encode("utf-16"),
+        PLAIN.replace("\n", "\r").encode(),
+        ("My books,,,,\n\n" + PLAIN.replace("\n", "\n,,,,\n")).encode(),
+        PLAIN.replace("1759", '"1,759.0"').encode(),
+        " record_id ,TITLE,city,Publisher(s),year,Notes\n007,Pensées,Genève,Cramer,1759,N/A".encode(),
+        'ID,Title,Imprint\n007,Pensées,"Genève : Cramer, 1759"'.encode(),
+        '[{"id": "007", "title": "Pensées", "place": ["Genève"], "publisher": "Cramer", "year": 1759}]'.encode(),
+        {
+            "id": "007",
+            "title": "Pensées",
+            "place": "Genève",
+            "publisher": "Cramer",
+            "year": 1759.0,
+            "note": float("nan"),
+        },
+        workbook(["My books"], [], HEADER, [7, "Pensées", "Genève", "Cramer", 1759], A4="000"),
+        workbook(HEADER, ["007", "Pensées", "Genève", "Cramer", 1759], E2="dd/mm/yyyy"),
+    ],
+    ids=range(12),
+)
+def test_a_table_as_people_save_it_gives_what_a_clean_one_does(source):
+    assert elements(source) == elements(PLAIN.encode())
+    assert outcomes(source) == ["007"]
+
+
+def test_a_real_date_in_a_workbook_is_kept():
+    assert only(workbook(HEADER, ["1", "T", "Paris", "X", datetime.date(1925, 3, 4)]))[E.DATE_OF_PUBLICATION] == [
+        "1925-03-04"
+    ]
+
+
+def test_repeated_columns_and_semicolons_give_several_values_that_keep_their_pairs():
+    read = only(b"ID,Place,Publisher,Place 2,Publisher 2\n1,Paris ; Lyon,Didot,London,Bossange")
+    assert read[E.IMPRINT_STATEMENT] == ["Paris ; Lyon : Didot ; London : Bossange"]
+    assert len(read[E.PLACE_OF_PUBLICATION]) == 3
+
+
+def test_a_parallel_place_is_the_same_place():
+    read = only({"ID": "1", "Place": "Birminghamiae", "Parallel place of publication": "Birmingham"})
+    assert (read[E.IMPRINT_STATEMENT], read[E.PLACE_OF_PUBLICATION]) == (
+        ["Birminghamiae = Birmingham"],
+        ["Birmingham (England)"],
+    )
+
+
+def test_other_columns_can_be_named_and_unused_ones_are():
+    Path("books.csv").write_text("No.,Title,Printed at,Price\n1,Opticks,Paris,5\n")
+    done = run(
+        "convert", "books.csv", "--column", "Printed at=Place of manufacture", "--id-from", "No.", "--carrier", "sheet"
+    )
+    assert (
+        "has place of manufacture: Paris" in done.out
+        and "manifestation/1>" in done.out
+        and "carrier: sheet" in done.out
+    )
+    assert "not used: Price." in done.err and "in a sheet" in done.err
+    with pytest.raises(OptionError, match="Place of publication"):
+        convert("books.csv", columns={"Price": "Cost"})
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [('2,"Unclosed,Paris', "quotation mark"), ("2,Title, with a comma,Paris", "unquoted"), ("Total,,", "no title")],
+)
+def test_a_broken_row_is_skipped_and_does_not_swallow_the_next(row, cause):
+    first, broken, last = outcomes(f'ID,Title,Place\n1,"Two\nlines",Paris\n{row}\n3,"Three",Lyon\n'.encode())
+    assert (first, last, cause in broken, "row 3" in broken) == ("1", "3", True, True)
+
+
+def test_a_finding_names_the_cell():
+    findings = validate(b"ID,Title,Place,Publisher,Year,Extent\n1,T,Londres [i.e. Paris],X,1700,12 p.").findings
+    fields = {finding.rule: finding.field for finding in findings}
+    assert (fields["5.21.36.2"], fields["6.21.3.1"]) == ("C2 (Place)", "F2 (Extent)")
+
+
+def test_the_template_is_read_whole_and_breaks_no_rule():
+    report = validate(TEMPLATE)
+    assert (report.findings, report.problems, report.rules) == ([], [], {"dcrmr": 3})
