@@ -51,7 +51,8 @@ def main() -> None:
         ]
     costs = {name: Cost(*map(median, zip(*(done[name] for done in rounds), strict=True))) for name in commands}
     print(
-        f"{len(records):,} distinct records ({len(given) - len(records)} left out for the peer); the median of {arguments.rounds} rounds"
+        f"{len(records):,} distinct records ({len(given) - len(records)} left out for the peer); the median "
+        f"of {arguments.rounds} rounds"
     )
     for name, (wall, cpu, megabytes) in costs.items():
         rate = f"{len(records) / cpu:6.0f} records a CPU second, {costs['peer'].cpu / cpu:4.1f} x the peer, "

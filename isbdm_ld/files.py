@@ -11,7 +11,14 @@ from typing import IO, Any, cast
 
 from .errors import OutputError
 
-RDF_EXTENSIONS = {".ttl": "turtle", ".jsonld": "jsonld", ".json": "jsonld", ".nt": "ntriples", ".rdf": "rdfxml", ".xml": "rdfxml"}  # fmt: skip
+RDF_EXTENSIONS = {
+    ".ttl": "turtle",
+    ".jsonld": "jsonld",
+    ".json": "jsonld",
+    ".nt": "ntriples",
+    ".rdf": "rdfxml",
+    ".xml": "rdfxml",
+}
 
 
 class OutputFile:

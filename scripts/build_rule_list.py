@@ -18,8 +18,10 @@ def main(source: str) -> None:
     with open(source, encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
     lines = [
-        "# Rule numbers of DCRMR release 2022.2.1.1 and of its public-review draft. Written by scripts/build_rule_list.py.",
-        "# kind is model-labelled: a record can be checked, the rule shapes the reading of imprints, or it needs the book.",
+        "# Rule numbers of DCRMR release 2022.2.1.1 and of its public-review draft. Written by "
+        "scripts/build_rule_list.py.",
+        "# kind is model-labelled: a record can be checked, the rule shapes the reading of imprints, or it "
+        "needs the book.",
         "rule\tkind\turl\tdraft",
         *(
             "\t".join([row["rule"], KINDS.get(row["check"], "checkable"), row["url"], row["draft_rule"]]).rstrip()

@@ -79,7 +79,7 @@ def sparql_server(folder):
         with listening([program("oxigraph"), "serve", "--location", folder, "--bind", f"127.0.0.1:{port}"], port):
             yield SparqlServer(f"{root}/update", f"{root}/query", f"{root}/store")
         return
-    settings = Path(VIRTUOSO, "etc/virtuoso-opensource-7/virtuoso.ini").read_text()
+    settings = Path(VIRTUOSO, "usr/share/virtuoso-opensource-7/virtuoso.ini").read_text()
     settings = settings.replace("/var/lib/virtuoso-opensource-7/db", str(folder))
     ports = iter((free_port(), port))
     settings = re.sub(r"(?m)^ServerPort\s*=.*", lambda _: f"ServerPort = 127.0.0.1:{next(ports)}", settings)
@@ -94,7 +94,7 @@ def sparql_server(folder):
 
 
 class Proxy(ThreadingHTTPServer):
-    """`fault(request)` may give (status, headers, body), "drop" to hang up, or "lose" to pass it on and then hang up."""
+    """`fault(request)` may give (status, headers, body), "drop" to hang up, or "lose" to relay and then hang up."""
 
     def __init__(self, server):
         super().__init__(("127.0.0.1", 0), _Relay)

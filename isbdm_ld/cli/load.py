@@ -54,9 +54,11 @@ def load(graph: str | None, replace: bool, dry_run: bool, batch_size: int | None
     say(f"{'Dry run for' if dry_run else 'Replacing' if replace else 'Loading into'} {loader}.")
     if not target.replaces_records:
         say(
-            "With the Graph Store Protocol alone, the swap is one PUT. Give --endpoint too, to have it made in one transaction."
+            "With the Graph Store Protocol alone, the swap is one PUT. Give --endpoint too, to have it made "
+            "in one transaction."
             if replace
-            else "The Graph Store Protocol can only add, so a corrected record keeps its old triples. Give --endpoint too, to remove them."
+            else "The Graph Store Protocol can only add, so a corrected record keeps its old triples. Give "
+            "--endpoint too, to remove them."
         )
     try:
         with loader:
@@ -74,6 +76,7 @@ def load(graph: str | None, replace: bool, dry_run: bool, batch_size: int | None
         raise
     kept_out = f"; {loader.kept_out:,} kept out for violations" if loader.kept_out else ""
     say(
-        f"{count_of(loader.loaded, 'record')} ({count_of(loader.triples, 'triple')}) {'would be ' * dry_run}loaded{kept_out}."
+        f"{count_of(loader.loaded, 'record')} ({count_of(loader.triples, 'triple')}) "
+        f"{'would be ' * dry_run}loaded{kept_out}."
     )
     return status or int(bool(loader.kept_out))

@@ -158,14 +158,16 @@ class Run:
         if self._rows:
             carrier, content = options.carrier or "volume", options.content or "text"
             say(
-                f"Rows that do not say are taken as {content}, {options.media or 'printed'}, in a {carrier}; change that with --content, --media and --carrier."
+                f"Rows that do not say are taken as {content}, {options.media or 'printed'}, in a {carrier}; "
+                "change that with --content, --media and --carrier."
             )
         if options.base == DEFAULT_BASE and self.job.syntax and self._converted_here:
             say(f"IRIs start with {DEFAULT_BASE}; give --base before you publish them.")
         repeats = f" ({count_of(tally.repeated, 'repeat')} written once)" if tally.repeated else ""
         damaged = f"; {count_of(tally.damaged_files, 'file')} not read to the end" if tally.damaged_files else ""
         say(
-            f"{count_of(tally.read, 'record')} read, {tally.converted:,} {done}{repeats}, {tally.skipped:,} skipped{damaged}."
+            f"{count_of(tally.read, 'record')} read, {tally.converted:,} {done}{repeats}, {tally.skipped:,} "
+            f"skipped{damaged}."
         )
         if validation := self.job.validation:
             say(f"Held: {tally.rule_sets_in_words}. Change that with --rules.")

@@ -113,7 +113,7 @@ def abbreviated(name: str) -> tuple[Match, ...]:
 
 @cache
 def _first_words() -> dict[str, set[str]]:
-    towns = defaultdict(set)
+    towns: dict[str, set[str]] = defaultdict(set)
     for stem, forms in _press_index(keys.stem).items():
         towns[stem.partition(" ")[0]].update(form.town_id for form in forms)
     return towns

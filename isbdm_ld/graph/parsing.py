@@ -21,7 +21,13 @@ from ..readers.streams import READ_ERRORS, BlockFile, Stream, cause
 from .nodes import MANIFESTATION, PREFIXES, TYPE, Iri, Name, Node, Typed, Value, expand
 
 _FORMATS = {"turtle": RdfFormat.TRIG, "jsonld": RdfFormat.JSON_LD, "rdfxml": RdfFormat.RDF_XML}
-_OWN_JSON_LD = b'{\n  "@context": {\n    "@version": 1.1,\n    "isbdm": '
+_OUR_LAYOUTS = re.compile(
+    rb'^  "@graph": \[\n    \{\n      "@type": "lrmer:E4",\n      "@id": '
+    rb"|^    a lrmer:E4 ;\n    isbdm:P\d+ .* ;  # has "
+    rb'|\A<\?xml[^>]*>\n<rdf:RDF\n[^>]*>\n<rdf:Description [^>]*>\n  <rdf:type rdf:resource="[^"]*/E4"/>'
+    rb"|\A(<\S*>) <\S*#type> <\S*/E4> \.\n(?:\1 .*\n){5}",
+    re.MULTILINE,
+)
 _NESTED_ENTITY = re.compile(rb"<!ENTITY[^>]*(?:&|SYSTEM|PUBLIC)")
 _STRING = PREFIXES["xsd"] + "string"
 _OTHER_NAMESPACE = "<" + ELEMENT_NAMESPACES[1]
@@ -32,12 +38,17 @@ _MARKS_OF_MANIFESTATION = (
 _MOST_LINKED_NODES = 5000
 
 
+def is_ours(head: bytes) -> bool:
+    """Whether a file starts as we write one, with each record's triples together."""
+    return bool(_OUR_LAYOUTS.search(head[:30_000]))
+
+
 def quads(stream: Stream, syntax: str) -> Iterator[Quad]:
     """Nothing is fetched: a remote JSON-LD context or an external entity is an error."""
     if syntax == "rdfxml" and _NESTED_ENTITY.search(stream.head):
         raise InputError("it declares XML entities that are external or nested, and those are never expanded")
     # A JSON-LD parser holds the whole document, unless it knows that the keys come in streaming order, as ours do.
-    own = stream.head.startswith(_OWN_JSON_LD) and b'{\n      "@type": "lrmer:E4",\n      "@id": ' in stream.head
+    own = syntax == "jsonld" and is_ours(stream.head)
     try:
         file = io.BufferedReader(BlockFile(stream.blocks))
         yield from parse(file, RdfFormat.STREAMING_JSON_LD if own else _FORMATS[syntax], base_iri="file:///")
@@ -121,7 +132,8 @@ def records(found: Iterable[Quad], subjects: Subjects) -> Iterator[list[Node]]:
 
 def stretches(found: Iterable[Quad], subjects: Subjects) -> Iterator[tuple[str, str]]:
     """The triples in their order as N-Triples, cut wherever another manifestation starts, each with its IRI."""
-    manifestation, texts = "", []
+    manifestation = ""
+    texts: list[str] = []
     for subject, run in groupby(found, key=attrgetter("subject")):
         triples = [quad.triple for quad in run]
         text = (serialize(triples, format=RdfFormat.N_TRIPLES) or b"").decode()

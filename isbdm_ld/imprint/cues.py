@@ -1,4 +1,4 @@
-"""The wording that tells printers from publishers and booksellers: a name value cut into clauses, each with its roles."""
+"""The wording that tells printers from publishers and booksellers: a name cut into clauses, with their roles."""
 
 from dataclasses import dataclass, field
 from functools import lru_cache

@@ -14,7 +14,8 @@ from .words import languages_of, phrases, tokens, words
 
 # "[and 4 others]", "[et al.]" and "[s.n.]" stand among names and are none.
 _NOT_A_NAME = re.compile(
-    r"\[(?:(?:and|&) (?:\w+ )?(?:others?|\d)[^\[\]]{0,60}|et al\.?|etc\.?|u\. ?a\.|s\. ?n\.?|n\. ?pr\.|\w+ not identified)\]",
+    r"\[(?:(?:and|&) (?:\w+ )?(?:others?|\d)[^\[\]]{0,60}|et al\.?|etc\.?|u\. ?a\.|s\. ?n\.?|n\. ?pr\."
+    r"|\w+ not identified)\]",
     re.IGNORECASE,
 )
 _INITIALS_THEN_NAME = re.compile(r"(\b[A-Z]\. ?[A-Z]\.?) \[(?=[A-Z][a-z])")

@@ -28,7 +28,8 @@ _DENIED = re.compile(r"\b(?:not|no|another|other|original(?:ly)?|first|earlier|l
 _ON_IMPRINT = re.compile(
     r"\bimprints?\b(?! on spine)|colophon|\bplaces? of (?:publication|printing|manufacture|distribution|production)"
     r"|\b(?:publication|manufacture|distribution) (?:statement|information|data|details)"
-    r"|\b(?:printer|publisher|bookseller|distributor|manufacturer)s?(?:'s?|’s?)? (?:names?|from|identified|supplied|statement"
+    r"|\b(?:printer|publisher|bookseller|distributor|manufacturer)s?(?:'s?|’s?)? (?:names?|from|identified"
+    r"|supplied|statement"
     r"|device|mark|suggested|conjectured|inferred|information|varies|and|according|attribution)"
     r"|\b(?:names?|identification) of (?:the )?(?:printer|publisher|bookseller|distributor)"
     r"|\b(?:actual|real|corrected|true|supplied) (?:place|publisher|printer)|\bplace (?:from|and|supplied|suggested)"
@@ -42,7 +43,8 @@ _ON_DATE = re.compile(
     r"|\b(?:dates?|year)s? (?:of (?:publication|printing|issue|manufacture|distribution|imprint)|from|based|in imprint"
     r"|suggested|supplied|inferred|conjectured|according|taken|derived|given|estimated|range)"
     r"|\bdat(?:ed|ing) (?:from|by|on the basis|according)|chronogram|lady day|old style|new style"
-    r"|^(?:\w+ ){0,3}dated\b|\b(?:printed|published|issued) (?:in|about|ca\.|between|before|after) (?:the )?(?:late |early )?1\d",
+    r"|^(?:\w+ ){0,3}dated\b|\b(?:printed|published|issued) (?:in|about|ca\.|between|before"
+    r"|after) (?:the )?(?:late |early )?1\d",
     re.IGNORECASE,
 )
 # A cheap first look, since most notes are about something else.

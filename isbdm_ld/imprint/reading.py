@@ -109,7 +109,7 @@ def _overlap(one: Date, other: Date) -> bool:
 
 
 def _mark_superseded(imprint: Imprint) -> None:
-    """Groups before a reprinter's are an earlier printing's (DCRMR 5.21.33.6); those before a whole correction, false."""
+    """Groups before a reprinter's are an earlier printing's (DCRMR 5.21.33.6); before a whole correction, false."""
     if imprint.parts and imprint.parts[-1].group == 1:
         return
     for at, part in enumerate(imprint.parts):

@@ -8,15 +8,19 @@ from ..vocabulary.elements import Element
 
 # How a note opens, and the element that this gives it. The first that fits counts.
 OPENINGS = {
-    Element.NOTE_ON_EXTENT_STATEMENT: r"signatures?\b|sig(?:ns?)?\.|collation|pagination|foliation|errors? in pag|pages? \S+ misnumbered",
-    Element.NOTE_ON_ITEM: r"provenance|bookplate|ex libris|(?:\w+ ){0,3}(?:library'?s?|this) copy|copy \d|bound with|imperfect",
+    Element.NOTE_ON_EXTENT_STATEMENT: r"signatures?\b|sig(?:ns?)?\.|collation|pagination|foliation"
+    r"|errors? in pag|pages? \S+ misnumbered",
+    Element.NOTE_ON_ITEM: r"provenance|bookplate|ex libris|(?:\w+ ){0,3}(?:library'?s?|this) copy|copy \d"
+    r"|bound with|imperfect",
     Element.NOTE_ON_NOMEN: r"title (?:from|supplied|devised|taken)|(?:cover|caption|spine|running) title\b",
     Element.NOTE_ON_TITLE_STATEMENT: r"at head of title|subtitle|statement of responsibility|added t(?:itle|\.-?p)",
     Element.NOTE_ON_EDITION_STATEMENT: r"edition statement",
     Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT: r"series (?:statement|title|numbering)",
     Element.NOTE_ON_MANIFESTATION_STATEMENT: r"description based on|latest issue consulted",
-    Element.NOTE_ON_RELATED_MANIFESTATION: r"reprint(?:ed from| of|\.)|(?:originally|first|previously) (?:published|issued|released)|also (?:issued|published|available)|facsimile",
-    Element.NOTE_ON_EXPRESSION: r"translat(?:ion|ed) (?:of|from)|includes (?:an? )?(?:index|bibliograph)|text in\b|sung in\b",
+    Element.NOTE_ON_RELATED_MANIFESTATION: r"reprint(?:ed from| of|\.)|(?:originally|first"
+    r"|previously) (?:published|issued|released)|also (?:issued|published|available)|facsimile",
+    Element.NOTE_ON_EXPRESSION: r"translat(?:ion|ed) (?:of|from)|includes (?:an? )?(?:index|bibliograph)"
+    r"|text in\b|sung in\b",
 }  # fmt: skip
 _OPENING = re.compile("|".join(f"(?P<{element}>{pattern})" for element, pattern in OPENINGS.items()), re.IGNORECASE)
 _DEVISED = re.compile(r"\b(?:title (?:supplied|devised)|(?:supplied|devised) title)", re.IGNORECASE)

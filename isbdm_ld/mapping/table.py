@@ -8,7 +8,7 @@ from ..gazetteer import keys, tables
 from ..imprint.punctuation import split_statement, trim
 from ..imprint.statement import statement
 from ..imprint.words import words
-from ..model import Agent, AgentType, Catalogued, Description, Imprint, Kind, Role, Subfield
+from ..model import Agent, AgentType, Catalogued, Description, Imprint, Kind, Role, Subfield, Term
 from ..options import Options
 from ..readers.columns import Column
 from ..readers.record import Row
@@ -25,9 +25,11 @@ _ROLES = (Role.PUBLICATION, Role.PRODUCTION, Role.DISTRIBUTION, Role.MANUFACTURE
 _MARKS = {Kind.PLACE: " ;", Kind.NAME: " :", Kind.DATE: ","}
 _SOURCES = {
     Column.TITLE: Catalogued.TITLE, Column.EDITION: Catalogued.EDITION,
-    Column.RESPONSIBILITY: Catalogued.RESPONSIBILITY, Column.EXTENT: Catalogued.EXTENT, Column.SERIES: Catalogued.SERIES,
+    Column.RESPONSIBILITY: Catalogued.RESPONSIBILITY,
+    Column.EXTENT: Catalogued.EXTENT, Column.SERIES: Catalogued.SERIES,
     Column.DIMENSIONS: Catalogued.DIMENSIONS, Column.ISBN: Catalogued.ISBN, Column.NOTE: Catalogued.GENERAL_NOTE,
-    Column.CONTENT: Catalogued.CONTENT_TYPE, Column.MEDIA: Catalogued.MEDIA_TYPE, Column.CARRIER: Catalogued.CARRIER_TYPE,
+    Column.CONTENT: Catalogued.CONTENT_TYPE, Column.MEDIA: Catalogued.MEDIA_TYPE,
+    Column.CARRIER: Catalogued.CARRIER_TYPE,
     Column.FINGERPRINT: Catalogued.FINGERPRINT_SCHEME,
 }  # fmt: skip
 _AS_THEY_ARE = {
@@ -195,7 +197,7 @@ def _year(text: str, description: Description) -> str:
 def _add_physical_description(row: Row, description: Description, options: Options) -> None:
     extent = row.first(Column.EXTENT)
     carrier = options.carrier or carrier_in_extent(extent) or "volume"
-    chosen = []
+    chosen: list[list[Term]] = []
     for column, element, default in (
         (Column.CARRIER, Element.CATEGORY_OF_CARRIER, carrier),
         (Column.CONTENT, Element.CATEGORY_OF_EMBODIED_CONTENT, options.content or "text"),

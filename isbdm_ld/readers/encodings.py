@@ -15,7 +15,8 @@ _HIGH_RUN = re.compile(rb"[\x80-\xff]+")
 _USUAL_LETTERS = {
     "\u0300": "aeiouy", "\u0301": "aeiouycnszlrgk", "\u0302": "aeiouwy", "\u0303": "aeiouyn", "\u0304": "aeiouyrl",
     "\u0306": "aeioug", "\u0307": "ezgnmcis", "\u0308": "aeiouy", "\u0309": "aeiouy", "\u030a": "au", "\u030b": "ou",
-    "\u030c": "cszg", "\u0315": "dlt", "\u0324": "tszh", "\u0327": "cstgklnz", "\u0328": "aeiu", "\u0332": "dhklnrstzgc",
+    "\u030c": "cszg", "\u0315": "dlt", "\u0324": "tszh", "\u0327": "cstgklnz",
+    "\u0328": "aeiu", "\u0332": "dhklnrstzgc",
 }  # fmt: skip
 _ACCENTED = re.compile("[\u0300-\u036f\ufe20-\ufe23]+")
 _ORDINARY_MARKS = frozenset("‘’“”„«»–—…°ºª©§·¿¡£€\xa0\xad½¼¾²³×†")
@@ -58,7 +59,8 @@ def decode_parts(
         if undefined:
             shown = " ".join(f"0x{byte:02X}" for byte in undefined[:8])
             warnings.append(
-                f"{label_of(at)} has bytes that are not {_NAMES.get(encoding, encoding)} ({shown}), shown as �; see --encoding"
+                f"{label_of(at)} has bytes that are not {_NAMES.get(encoding, encoding)} ({shown}), shown as "
+                "�; see --encoding"
             )
         texts.append(text)
     return texts
@@ -70,7 +72,7 @@ def decode_text(data: bytes, label: str, warnings: list[str], override: str | No
 
 def _decode(data: bytes, encoding: str) -> tuple[str, bytes]:
     if encoding in (MARC_8, ISO_5426):
-        return (marc8 if encoding == MARC_8 else iso5426).decode(data)
+        return marc8.decode(data) if encoding == MARC_8 else iso5426.decode(data)
     try:
         return data.decode(encoding), b""
     except UnicodeDecodeError as error:

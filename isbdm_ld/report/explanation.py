@@ -70,7 +70,8 @@ def _part(part: Part) -> Iterator[str]:
     yield from map(_link, part.places)
     yield from (f"{agent.role.agent}: {agent.label}, from {agent.evidence}" for agent in part.agents)
     for role, date in part.dates:
-        yield f"{role}: {date.edtf or 'a range that runs backwards'} (earliest {date.earliest or 'open'}, latest {date.latest or 'open'})"
+        years = f"earliest {date.earliest or 'open'}, latest {date.latest or 'open'}"
+        yield f"{role}: {date.edtf or 'a range that runs backwards'} ({years})"
     if not (part.readings or part.places or part.agents or part.dates):
         yield f"no {part.kind} was found in it"
 

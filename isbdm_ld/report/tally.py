@@ -68,8 +68,8 @@ class Tally:
 
     @property
     def findings_in_words(self) -> str:
-        counts = self.severities
-        return f"{count_of(counts['violation'], 'violation')}, {count_of(counts['warning'], 'warning')}, {counts['info']:,} info"
+        violations, warnings, hints = (self.severities[severity] for severity in SEVERITIES)
+        return f"{count_of(violations, 'violation')}, {count_of(warnings, 'warning')}, {hints:,} info"
 
     @property
     def rule_sets_in_words(self) -> str:

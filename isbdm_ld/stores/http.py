@@ -129,9 +129,8 @@ class Server:
                 fault, asked = f"answered {response.status_code}: {self._words(response)}", _retry_after(response)
                 self._raise_unless_passing(response, fault)
             if attempt == ATTEMPTS or asked > LONGEST_WAIT:
-                raise self._error(
-                    f"{fault} ({f'it asks for a wait of {asked:.0f} s' if attempt < ATTEMPTS else f'tried {attempt} times'})"
-                )
+                why = f"it asks for a wait of {asked:.0f} s" if attempt < ATTEMPTS else f"tried {attempt} times"
+                raise self._error(f"{fault} ({why})")
             self._tell(str(self._error(f"{fault}; trying again in {max(wait, asked):g} s")))
             time.sleep(max(wait, asked))
             wait *= 2
@@ -157,9 +156,15 @@ class Server:
                 else f"{url}{'&' if '?' in url else '?'}{query}"
             )
             response = self._session.request(
-                method, whole, data=body, headers=headers, auth=self._auth, allow_redirects=False,
-                timeout=self._access.timeout, verify=os.fspath(self._access.ca_bundle) if self._access.ca_bundle else True,
-            )  # fmt: skip
+                method,
+                whole,
+                data=body,
+                headers=headers,
+                auth=self._auth,
+                allow_redirects=False,
+                timeout=self._access.timeout,
+                verify=os.fspath(self._access.ca_bundle) if self._access.ca_bundle else True,
+            )
             if response.status_code == 401 and self._user and not self._scheme:  # the server says which it wants
                 self._scheme = "digest" if "digest" in response.headers.get("WWW-Authenticate", "").lower() else "basic"
                 self._auth = self._auth_for(self._scheme)

@@ -8,6 +8,7 @@ from threading import Thread
 from typing import Any, NamedTuple
 
 from ..errors import InputError, IsbdmError, Location, OptionError, Problem, StoreError
+from ..graph.parsing import is_ours
 from ..options import ELEMENT_NAMESPACES
 from ..readers.streams import Stream
 from ..running import pipeline
@@ -66,8 +67,8 @@ class Loader:
         self.target.close()
 
     def read_rdf(self, stream: Stream, syntax: str, *, whole_records: bool) -> Iterator[Item | Problem]:
-        """Where nothing is deleted or validated record by record, triples can pass in the order of the file."""
-        if whole_records or (self.target.replaces_records and not self._staged):
+        """Where nothing is deleted or validated record by record, a file of ours can pass in its own order."""
+        if whole_records or not is_ours(stream.head) or (self.target.replaces_records and not self._staged):
             return pipeline.rdf_records(stream, syntax, loose_nodes=self._add_loose)
         return pipeline.rdf_texts(stream, syntax)
 
@@ -180,7 +181,8 @@ class Loader:
             return "No record is known to be loaded. Run the same command again to complete the load."
         return (
             f"Loaded: {count_of(self.loaded, 'record')}, all those up to and including {self._last.location} "
-            f"({id_in(self._last.iri)}) that are not reported as left out. Run the same command again to complete the load."
+            f"({id_in(self._last.iri)}) that are not reported as left out. Run the same command again to "
+            "complete the load."
         )
 
     def _failure(self, message: str) -> IsbdmError:

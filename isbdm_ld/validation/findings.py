@@ -16,7 +16,8 @@ from .shapes import Check, Rule, severity_of
 _MARC_FIELDS = {
     Catalogued.CATALOGUING_SOURCE: "040", Catalogued.CATALOGUING_FORM: "Leader/18", Catalogued.CONVENTIONS: "040 $e",
     Catalogued.TITLE: "245 $a", Catalogued.TITLE_AREA: "245", Catalogued.RESPONSIBILITY: "245 $c",
-    Catalogued.EDITION: "250", Catalogued.EXTENT: "300 $a", Catalogued.DIMENSIONS: "300 $c", Catalogued.SERIES: "490 $a",
+    Catalogued.EDITION: "250", Catalogued.EXTENT: "300 $a",
+    Catalogued.DIMENSIONS: "300 $c", Catalogued.SERIES: "490 $a",
     Catalogued.CONTENT_TYPE: "336", Catalogued.MEDIA_TYPE: "337", Catalogued.CARRIER_TYPE: "338",
     Catalogued.ISBN: "020 $a", Catalogued.FINGERPRINT_SCHEME: "026 $2", Catalogued.GENERAL_NOTE: "500",
 }  # fmt: skip

@@ -69,7 +69,8 @@ class Shapes:
     def _check(self, shape: NamedNode) -> Check:
         values = self._values[shape]
         rules = {role: _rule(cited.value) for role in _ROLES for cited in values[f"{ILD}{role}Rule"]}
-        rules |= {"": _rule(cited.value) for cited in values[ILD + "rule"]}
+        for cited in values[ILD + "rule"][:1]:
+            rules[""] = _rule(cited.value)
         message = next(map(_text, values[SH + "message"]), "")
         fixes = [_text(text) for head in values[ILD + "fix"] for text in self._members(head)]
         shown = [*values[ILD + "shows"], *(path for path in values[SH + "path"] if isinstance(path, NamedNode))]

@@ -35,7 +35,7 @@ def test_the_260_of_a_manuscript_or_a_drawing_is_production(leader, line):
 def test_each_name_stays_with_its_place():
     read = book("260 __ $aParis :$bDidot ;$aLondon :$bBossange")
     parts = [f"publication-1-{kind}-{n}" for n in (1, 2) for kind in ("place", "name")]
-    assert [(*read.part(part, "catalogued"), *read.part(part, "group"), *read.part(part, "position")) for part in parts] == [
+    assert [tuple(read.part(part, name)[0] for name in ("catalogued", "group", "position")) for part in parts] == [
         ("Paris", "1", "1"), ("Didot", "1", "2"), ("London", "2", "3"), ("Bossange", "2", "4"),
     ]  # fmt: skip
 

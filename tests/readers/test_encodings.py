@@ -39,7 +39,10 @@ def test_a_named_encoding_overrides_detection():
     assert (read[Element.TITLE_PROPER], read.warnings) == (["Łódź"], "")
 
 
-XML = '<record><leader>00000nam a</leader><controlfield tag="001">1</controlfield><datafield tag="245"><subfield code="a">{}</subfield></datafield></record>'
+XML = (
+    '<record><leader>00000nam a</leader><controlfield tag="001">1</controlfield>'
+    '<datafield tag="245"><subfield code="a">{}</subfield></datafield></record>'
+)
 
 
 @pytest.mark.parametrize(

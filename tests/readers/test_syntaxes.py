@@ -88,7 +88,8 @@ def test_a_folder_and_standard_input_are_read():
 
 def test_marcedit_mnemonics_are_spelled_out():
     read = only(
-        b"=LDR  00000nam  2200000   4500\n=001  1\n=245  00$a{Lstrok}{acute}od{acute}z, {eacute}t{eacute} {dollar}5 {lcub}x{rcub}"
+        b"=LDR  00000nam  2200000   4500\n=001  1\n=245  00$a{Lstrok}{acute}od{acute}z, {eacute}t{eacute} "
+        b"{dollar}5 {lcub}x{rcub}"
     )
     assert read[Element.TITLE_PROPER] == ["Łódź, été $5 {x}"]
 

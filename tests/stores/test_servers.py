@@ -32,8 +32,10 @@ def proxy(server, monkeypatch):
 
 
 @pytest.fixture
-def iri():
-    return f"urn:test:{uuid.uuid4()}"
+def iri(server):
+    name = f"urn:test:{uuid.uuid4()}"
+    yield name
+    server.request("POST", server.update, data={"update": f"CLEAR SILENT GRAPH <{name}>"})
 
 
 def triples(graph):
@@ -241,7 +243,8 @@ def test_secrets_in_a_url_are_not_shown(proxy, iri):
 
 
 def test_tls_is_verified_and_a_ca_bundle_is_trusted(server, iri):
-    make = "openssl req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out ca.pem -subj /CN=test -addext subjectAltName=IP:127.0.0.1"
+    make = "openssl req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out ca.pem -subj /CN=test"
+    make += " -addext subjectAltName=IP:127.0.0.1"
     subprocess.run(make.split(), check=True, capture_output=True)
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     context.load_cert_chain("ca.pem", "key.pem")

@@ -136,7 +136,8 @@ def test_each_report_holds_the_findings_and_no_cell_runs_as_a_formula():
 
 OWN_SHAPES = f"""@prefix sh: <{SH}> .
 <urn:house#citation> sh:targetClass <http://iflastandards.info/ns/lrm/lrmer/E4> ; sh:property [
-    sh:path <{ISBDM[Element.SUBJECT_MANIFESTATION_OF]}> ; sh:minCount 1 ; sh:severity sh:Warning ; sh:message "Cite ESTC." ] ."""
+    sh:path <{ISBDM[Element.SUBJECT_MANIFESTATION_OF]}> ; sh:minCount 1 ;
+    sh:severity sh:Warning ; sh:message "Cite ESTC." ] ."""
 
 
 @pytest.mark.parametrize("engine", ["auto", "fast"])

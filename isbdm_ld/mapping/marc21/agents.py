@@ -82,7 +82,7 @@ def _preferred_title(field: Field, description: Description) -> None:
         description.add(Element.NOTE_ON_WORK, f"{description.work_title} is also named {other}")
 
 
-AGENT_ELEMENTS = (
+_AGENT_ELEMENTS = (
     Element.ASSOCIATED_PERSON, Element.ASSOCIATED_COLLECTIVE_AGENT,
     Element.PUBLISHER_PERSON, Element.PUBLISHER_COLLECTIVE_AGENT, Element.PRODUCER_PERSON,
     Element.PRODUCER_COLLECTIVE_AGENT, Element.MANUFACTURER_PERSON, Element.MANUFACTURER_COLLECTIVE_AGENT,
@@ -94,7 +94,7 @@ ROWS = (
     Procedure(
         "100 110 111 700 710 711 720",
         "abcdegjqn4",
-        AGENT_ELEMENTS,
+        _AGENT_ELEMENTS,
         "`$e` and `$4` give the role, and `$1` or `$0` the IRI. An owner, or a name with `$5`, is a note on the item",
         _agent,
     ),

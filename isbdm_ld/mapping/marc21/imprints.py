@@ -63,7 +63,7 @@ def add_subject_places(by_tag: FieldsByTag, description: Description) -> None:
     description.subject_headings = [names for heading in headings if (names := tuple(filter(None, map(trim, heading))))]
 
 
-IMPRINT_ELEMENTS = (
+_IMPRINT_ELEMENTS = (
     Element.IMPRINT_STATEMENT, Element.NOTE_ON_IMPRINT_STATEMENT,
     Element.ASSOCIATED_PLACE, Element.PLACE_OF_PUBLICATION, Element.PLACE_OF_PRODUCTION, Element.PLACE_OF_MANUFACTURE,
     Element.PLACE_OF_DISTRIBUTION, Element.NOTE_ON_PLACE,
@@ -81,7 +81,7 @@ ROWS = (
     Procedure("262", "abd", (), "As 264: publication", _recording_imprint),
     Rule("262", "c", Element.CATALOGUE_NUMBER),
     Rule("263", "a", Element.NOTE_ON_TIME_SPAN, "Projected date of publication (year and month): "),
-    Procedure("264", "abc", IMPRINT_ELEMENTS, "The second indicator gives the role", _imprint),
+    Procedure("264", "abc", _IMPRINT_ELEMENTS, "The second indicator gives the role", _imprint),
     Procedure("651 662", "abcdefgvxyz4", (Element.ASSOCIATED_PLACE,), "Only with `--subject-places`"),
     Procedure(
         "751 752",

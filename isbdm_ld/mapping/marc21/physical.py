@@ -145,10 +145,11 @@ def _playing_time(field: Field, description: Description) -> None:
         description.add(Element.PLAYING_TIME, times[0])
 
 
-EXTENT_ELEMENTS = (
+_EXTENT_ELEMENTS = (
     Element.EXTENT, Element.EXTENT_OF_UNITARY_STRUCTURE, Element.EXTENT_OF_UNIT, Element.EXTENT_OF_EMBODIED_CONTENT,
     Element.EXTENT_OF_AGGREGATED_CONTENT, Element.PLAYING_TIME, Element.NOTE_ON_EXTENT_STATEMENT,
-    Element.UNITARY_STRUCTURE, Element.DIMENSIONS, Element.BIBLIOGRAPHIC_FORMAT, Element.NOTE_ON_PHYSICAL_CHARACTERISTIC,
+    Element.UNITARY_STRUCTURE, Element.DIMENSIONS, Element.BIBLIOGRAPHIC_FORMAT,
+    Element.NOTE_ON_PHYSICAL_CHARACTERISTIC,
 )  # fmt: skip
 
 ROWS = (
@@ -157,7 +158,7 @@ ROWS = (
     Procedure(
         "300",
         "abcfg",
-        EXTENT_ELEMENTS,
+        _EXTENT_ELEMENTS,
         "Sequences of pages and leaves are added up, and the pagination is kept in a note",
     ),
     Rule("300", "e", Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, "Accompanying material: "),

@@ -125,7 +125,7 @@ def add_copies(record: MarcRecord, by_tag: FieldsByTag, description: Description
             description.add(Element.LOCATION_OF_COLLECTION, _qualified(library, field.all("e")))
 
 
-ROWS = (
+ROWS: tuple[Rule | Procedure, ...] = (
     Procedure(
         "533",
         "abcdefmn",

@@ -11,7 +11,8 @@ from ..rules import Procedure
 
 # By the leader's type of record: the content, and the carrier when nothing else names one.
 _TYPES = {
-    "a": ("text", "volume"), "b": ("text", "volume"), "c": ("notated music", "volume"), "d": ("notated music", "volume"),
+    "a": ("text", "volume"), "b": ("text", "volume"),
+    "c": ("notated music", "volume"), "d": ("notated music", "volume"),
     "e": ("cartographic image", "sheet"), "f": ("cartographic image", "sheet"),
     "g": ("two-dimensional moving image", ""), "i": ("spoken word", ""), "j": ("performed music", ""),
     "k": ("still image", "sheet"), "l": ("computer dataset", ""), "m": ("text", ""),
@@ -19,7 +20,16 @@ _TYPES = {
 }  # fmt: skip
 _UNPUBLISHED = "bdf"
 _SPANS = {**dict.fromkeys("dehij", Span.FIRST_ONLY), "f": Span.BETWEEN, **dict.fromkeys("abcg", Span.THROUGHOUT)}
-_RDA_MEDIA = {"s": "audio", "c": "computer", "h": "microform", "p": "microscopic", "g": "projected", "e": "stereographic", "n": "unmediated", "v": "video"}  # fmt: skip
+_RDA_MEDIA = {
+    "s": "audio",
+    "c": "computer",
+    "h": "microform",
+    "p": "microscopic",
+    "g": "projected",
+    "e": "stereographic",
+    "n": "unmediated",
+    "v": "video",
+}
 
 
 def _all(record: MarcRecord, tag: str, code: str) -> list[str]:
@@ -62,7 +72,8 @@ def add_codes(record: MarcRecord, description: Description) -> None:
 
 _SOURCES = {
     Catalogued.TITLE: "200 $a", Catalogued.TITLE_AREA: "200", Catalogued.RESPONSIBILITY: "200 $f",
-    Catalogued.EDITION: "205", Catalogued.EXTENT: "215 $a", Catalogued.DIMENSIONS: "215 $d", Catalogued.SERIES: "225 $a",
+    Catalogued.EDITION: "205", Catalogued.EXTENT: "215 $a",
+    Catalogued.DIMENSIONS: "215 $d", Catalogued.SERIES: "225 $a",
     Catalogued.CONTENT_TYPE: "181", Catalogued.MEDIA_TYPE: "182", Catalogued.CARRIER_TYPE: "183",
     Catalogued.ISBN: "010 $a", Catalogued.FINGERPRINT_SCHEME: "012 $2", Catalogued.GENERAL_NOTE: "300",
 }  # fmt: skip

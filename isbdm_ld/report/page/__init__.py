@@ -61,7 +61,8 @@ class HtmlReport(ReportFile):
             tag("dl", [tag("div", tag("dt", name), tag("dd", number)) for name, number in figures], class_="figures"),
             tag(
                 "p",
-                f"Records held to each set of rules: {held or 'none'}. A record conforms if it has no violation.{repeats} Found: ",
+                f"Records held to each set of rules: {held or 'none'}. A record conforms if it has no "
+                f"violation.{repeats} Found: ",
                 tag("a", tally.findings_in_words, href="#findings"),
                 ".",
             ),

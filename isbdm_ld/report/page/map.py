@@ -197,10 +197,8 @@ def _outline(view: _View, wanted: str) -> str:
             x, y = max(-9, min(view.width + 9, x)), max(-9, min(view.height + 9, y))
             if not kept or abs(x - kept[-1][0]) + abs(y - kept[-1][1]) > 1.2:
                 kept.append((x, y))
-        if (
-            len(kept) > 2
-            and any(-9 < x < view.width + 9 and -9 < y < view.height + 9 for x, y in kept)
-            or len(kept) > 500
-        ):
+        if (len(kept) > 2 and any(-9 < x < view.width + 9 and -9 < y < view.height + 9 for x, y in kept)) or len(
+            kept
+        ) > 500:
             paths.append("M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in kept) + "z" * (kind == "land"))
     return "".join(paths)

@@ -29,7 +29,8 @@ def overview(collection: Collection) -> Markup:
         else "",
         tag(
             "span",
-            f"{towns.total():,} of {count_of(collection.books, 'book')} are placed in {count_of(len(towns), 'town')}. Borders are today's.{cut}",
+            f"{towns.total():,} of {count_of(collection.books, 'book')} are placed in "
+            f"{count_of(len(towns), 'town')}. Borders are today's.{cut}",
         ),
     )
     main_map, inset = maps(collection)
