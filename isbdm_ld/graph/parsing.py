@@ -94,9 +94,8 @@ def _statement(quad: Quad, subjects: Subjects) -> tuple[str, Value]:
         datatype = term.datatype.value
         return name, term.value if datatype == _STRING else Typed(term.value, datatype)
     iri = subjects.iri(term)
-    return name, Name(_short(iri)) if name == TYPE and iri.startswith((PREFIXES["ild"], PREFIXES["lrmer"])) else Iri(
-        iri
-    )
+    known_class = name == TYPE and iri.startswith((PREFIXES["ild"], PREFIXES["lrmer"]))
+    return name, Name(_short(iri)) if known_class else Iri(iri)
 
 
 def is_manifestation(node: Node) -> bool:
@@ -110,18 +109,18 @@ def is_manifestation(node: Node) -> bool:
 def records(found: Iterable[Quad], subjects: Subjects) -> Iterator[list[Node]]:
     """Each manifestation with the nodes that it leads to; then, one by one, the nodes that none leads to.
 
-    A record's triples can lie anywhere in a file, so they are first sorted on disk.
+    A record's triples can lie anywhere in a file, so they are first sorted on disk. A place can be written out
+    again in every record, and is kept once.
     """
     with closing(sqlite3.connect("")) as index:
-        index.execute("CREATE TABLE nodes (iri TEXT, manifestation INT, statements BLOB)")
+        index.execute("CREATE TABLE nodes (iri TEXT, manifestation INT, statements BLOB, digest BLOB)")
+        index.execute("CREATE UNIQUE INDEX by_iri ON nodes (iri, digest)")
         index.execute("CREATE TABLE reached (iri TEXT PRIMARY KEY) WITHOUT ROWID")
         runs = (
             Node(subjects.iri(subject), [_statement(quad, subjects) for quad in run])
             for subject, run in groupby(found, key=attrgetter("subject"))
         )
-        rows = ((node.iri, is_manifestation(node), pickle.dumps(node.statements)) for node in runs)
-        index.executemany("INSERT INTO nodes VALUES (?, ?, ?)", rows)
-        index.execute("CREATE INDEX by_iri ON nodes (iri)")
+        index.executemany("INSERT OR IGNORE INTO nodes VALUES (?, ?, ?, ?)", map(_row, runs))
         for (iri,) in index.execute("SELECT iri FROM nodes WHERE manifestation GROUP BY iri ORDER BY min(rowid)"):
             nodes = _linked(index, iri)
             index.executemany("INSERT OR IGNORE INTO reached VALUES (?)", [(node.iri,) for node in nodes])
@@ -153,8 +152,13 @@ def stretches(found: Iterable[Quad], subjects: Subjects) -> Iterator[tuple[str, 
         yield manifestation, "".join(texts)
 
 
+def _row(node: Node) -> tuple[str, bool, bytes, bytes]:
+    statements = pickle.dumps(node.statements)
+    return node.iri, is_manifestation(node), statements, hashlib.blake2b(statements, digest_size=16).digest()
+
+
 def _node(index: sqlite3.Connection, iri: str) -> tuple[Node, bool]:
-    rows = index.execute("SELECT statements, manifestation FROM nodes WHERE iri = ?", (iri,)).fetchall()
+    rows = index.execute("SELECT statements, manifestation FROM nodes WHERE iri = ? ORDER BY rowid", (iri,)).fetchall()
     statements = [statement for row in rows for statement in pickle.loads(row[0])]
     return Node(iri, statements), any(row[1] for row in rows)
 

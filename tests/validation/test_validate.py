@@ -3,12 +3,14 @@ import json
 from pathlib import Path
 
 import pytest
-from helpers import BOOKS, ILD, ISBDM, MISTAKES, marc, run
+from helpers import BOOKS, ILD, ISBDM, MISTAKES, marc, numbered, run
 from rdflib import SH, Graph, Literal
 from validation.cases import FALSE_PLACE, ON_IMPRINT, case, place
 
 from isbdm_ld import InputError, OptionError, convert, validate
-from isbdm_ld.options import ELEMENT_NAMESPACES
+from isbdm_ld.options import ELEMENT_NAMESPACES, Options
+from isbdm_ld.readers.sources import Inputs
+from isbdm_ld.running.pipeline import items, rdf_records
 from isbdm_ld.vocabulary.elements import Element
 
 OLD_FORMS = "264 _1 $aLondres [i.e. Paris] :$b[s.n.],$c1776."
@@ -57,6 +59,16 @@ def test_rdf_in_any_syntax_and_either_namespace_gives_the_findings_of_its_record
         [(f.record, f.rule, f.field, f.value, f.fix) for f in validate(source).findings] for source in (name, MISTAKES)
     )
     assert from_rdf == from_records != []
+
+
+@pytest.mark.parametrize("name", ["a.jsonld", "a.ttl"])
+def test_a_record_read_from_rdf_is_no_larger_for_having_many_neighbours(name):
+    sizes = set()
+    for count in (1, 30):
+        run("convert", "-", "-o", name, input=marc(*numbered(count)))
+        found = items(Inputs([name], Options()), rdf_records)
+        sizes |= {sum(len(node.statements) for node in item.nodes) for item in found}
+    assert len(sizes) == 1
 
 
 def test_a_graph_edited_by_hand_validates_as_it_now_stands():
