@@ -70,6 +70,8 @@ def query(
         return
     if not text or bool(store) == bool(endpoint):
         raise OptionError("give a QUERY (--list shows the named ones), and either --store DIR or --endpoint URL")
+    if not to and extension(output) not in ("", ".csv", ".json", ".txt", ".ttl"):
+        raise OptionError(f"{output} does not end in .csv, .json, .txt or (for a graph) .ttl; rename it, or give --to")
     require_one_of("the element namespace", element_namespace, ELEMENT_NAMESPACES)
     sparql = querying.query_text(sys.stdin.read() if text == "-" else text, element_namespace)
     answer = (

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..model import Kind
 from ..text import edit_distance, fold_early
 from .punctuation import trim
 
@@ -14,6 +15,9 @@ THAT_IS = re.compile(
     re.IGNORECASE,
 )
 _REMARK = re.compile(r" ?(?:\[(?:sic|!|\.\.\.|…|\?)[.!]?\]|\(sic\)|\(!\))", re.IGNORECASE)
+_CALLED_FALSE = re.compile(
+    r" ?\[(?:fictitious|false|fausse|fictif|fictive|fingiert|fals[ao]|pseud)\b[\w. ]{0,20}\]", re.IGNORECASE
+)
 # What scribes and early printers wrote with a sign, and cataloguers spell out in brackets (DCRMR 0.4.16.1).
 _BREVIGRAPHS = frozenset({"et", "and", "con", "com", "que", "rum", "orum", "arum", "bus", "ur", "the", "that"})
 
@@ -94,6 +98,18 @@ def _spells_out(before: str, letters: str, after: str) -> bool:
         return True
     # At the end of a word, a letter or two stand for a sign, and more complete an abbreviation: T[homas].
     return len(letters) <= 2 and before[-2:].isalpha() and len(before) > 1
+
+
+def called_false(text: str) -> list[Kind] | None:
+    """None, unless a remark in brackets calls this value false. Then the other kinds of value that it also does."""
+    remark = _CALLED_FALSE.search(text) if "[" in text else None
+    if not remark or find_correction(text):
+        return None
+    return [Kind.PLACE, Kind.NAME] if re.search("imprint|adresse|impressum", remark[0], re.IGNORECASE) else []
+
+
+def without_doubts(text: str) -> str:
+    return _CALLED_FALSE.sub("", text).strip()
 
 
 def is_supplied(text: str) -> bool:

@@ -22,6 +22,7 @@ class Clause:
     tokens: list[Token] = field(default_factory=list)
     # A verb with no preposition leads to a place or a date, not to a name: "sold at the Bell".
     names_follow: bool = True
+    start: int = 0  # of the cue in the text
 
     def roles_of(self, position: int) -> tuple[Role, ...]:
         """ "Printed and sold by A, B and C" is sure of all as sellers, but only of A as printer."""
@@ -47,12 +48,16 @@ def clauses(text: str, row: list[Token], role: Role, language: str, governing: t
     while at < len(row):
         cue, end = cues.at(row, at) if row[at].key else ("", at)
         current = found[-1]
+        if row[at].key and (formula_end := phrases("formulas").at(row, at)[1]) > at:
+            found.append(Clause((), "a licence"))
+            at = formula_end
+            continue
         if not cue or not _is_cue(cue, row, at, end, current):
             current.tokens.append(row[at])
             at += 1
             continue
         # "Printed and sold by", "Typis et sumptibus": cues with no name between them share the name that follows.
-        joined = bool(current.cue) and _only_joins(
+        joined = bool(current.cue and current.roles) and _only_joins(
             current.tokens, across_comma=current.names_follow or cue not in _VERBS
         )
         if cue in _PREPOSITIONS:
@@ -70,11 +75,15 @@ def clauses(text: str, row: list[Token], role: Role, language: str, governing: t
         wording = text[row[at].start : row[end - 1].end]
         if cue in _PREPOSITIONS and not current.names_follow:
             wording = f"{current.cue} {wording}"
-        found.append(Clause(tuple(dict.fromkeys((*shared, *roles))), wording, names_follow=cue not in _VERBS))
+        found.append(
+            Clause(
+                tuple(dict.fromkeys((*shared, *roles))), wording, names_follow=cue not in _VERBS, start=row[at].start
+            )
+        )
         at = end
     if found[0].tokens and _is_preamble(found[0].tokens) and (len(found) > 1 or _is_address(found[0].tokens)):
         del found[0]
-    return [clause for clause in found if clause.tokens]
+    return [clause for clause in found if clause.tokens and clause.roles]
 
 
 def _trailing_verb(row: list[Token], language: str) -> Token | None:

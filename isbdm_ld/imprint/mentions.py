@@ -15,7 +15,7 @@ _INSIDE_A_WORD = re.compile(r"(?<=\w)\[(\w+)\]?|\[(\w+)\](?=\w)")
 _ELIDED = re.compile(r"\b([tT])['’](?=[A-Z])")
 # The verb for printing, in more spellings than a list could hold.
 _PRINTED = re.compile(r"(?:re)?(?:[ie][mn])?pr[ie]nt(?:[eiy]?[dt]?e?$)|impr[ei][sm]|gh?e[dt]r[uü]|excu[sd]|stampat")
-_LINKS = ("reprinted", "copy", "and", "or", "near")
+_LINKS = ("reprinted", "copy", "and", "or", "near", "now")
 
 
 @dataclass(slots=True)
@@ -55,6 +55,10 @@ def mentions(text: str) -> list[Mention]:
             continue
         mention, end = _known_name(text, row, at)
         cue, cue_end = phrases(*_LINKS).at(row, at)
+        if cue == "now":  # "First printed at London, and now at Edinburgh"
+            cue = "reprinted" if found and not token.capital and not depth else ""
+        elif cue == "and" and token.key in words("lead_ins") and found and not _leads_to_a_town(text, row, cue_end):
+            cue = ""  # the Dutch for "and" is the French for "in"
         if cue and (cue_end > end or not mention) and (len(token.text) > 1 or (found and not token.capital)):
             copy = cue == "copy" or (copy and cue != "reprinted")
             reprinted_at = len(found) if cue == "reprinted" else reprinted_at
@@ -84,6 +88,11 @@ def mentions(text: str) -> list[Mention]:
 
 _LINK_MARKS = {"&": "and", ";": "and", "/": "comma", ",": "comma", "(": "comma", "[": "bracket", "-": "hyphen"}
 _LINK_ORDER = ("", "hyphen", "bracket", "comma", "in", "near", "or", "and")
+
+
+def _leads_to_a_town(text: str, row: list[Token], start: int) -> bool:
+    known = (_known_name(text, row, at)[0] for at in range(start, min(start + 3, len(row))) if row[at].key)
+    return any(mention and mention.known_town for mention in known)
 
 
 def _stronger(link: str, other: str) -> str:

@@ -1,6 +1,7 @@
 """The names in one clause of an imprint, without the addresses and occupations among them."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 
 from .cues import Clause
 from .punctuation import trim
@@ -19,6 +20,7 @@ class Name:
     tokens: list[Token]
     uncertain: bool = False
     prints: bool = False  # followed by "printer"
+    trades: bool = False  # followed by another trade
 
     def text(self, source: str) -> str:
         last = self.tokens[-1]
@@ -85,6 +87,15 @@ def _without_article_of_nobody(row: list[Token]) -> list[Token]:
     """ "The Author" is nobody, but "The Viking Press" keeps its article, and "De l'Imprimerie royale" loses its De."""
     if len(row) > 1 and row[0].key in ("de", "a", "en") and row[1].text[:2] in ("l'", "l’"):
         return [Token(row[1].text[2:], row[1].key[1:], row[1].start + 2, row[1].end), *row[2:]]
+    if (
+        len(row) > 2
+        and row[0].key in ("dalla", "nella", "ex", "e")
+        and row[1].capital
+        and row[1].key[-1] in "ao"
+        and row[2].capital
+        and row[1].key not in words("forenames")
+    ):
+        return row[1:]
     if len(row) > 2 and row[0].key in words("addresses") and row[1].key in words("articles") and not row[1].capital:
         return row[2:] if any(token.key in words("firms") for token in row[2:8]) else []
     return row
@@ -103,7 +114,22 @@ def _ends_the_name(row: list[Token], at: int, year: int | None) -> bool:
     if trade and (not following.capital or end == len(row) or not row[end].capital):
         return True
     address = not following.capital and following.key in words("addresses") and following.key not in words("particles")
-    return address or following.text.isdecimal() or (following.key == "no" and following.text != "NO")
+    return (
+        address
+        or _is_street(row[at + 1 : at + 8])
+        or following.text.isdecimal()
+        or (following.key == "no" and following.text != "NO")
+    )
+
+
+def _is_street(row: list[Token]) -> bool:
+    """Row and Lane are surnames too, so alone they are no address: Harper, Row and Company."""
+    keys = [token.key for token in takewhile(lambda token: token.text not in ",;", row) if token.key]
+    if not keys or words("and", "partners").intersection(keys):
+        return False
+    return keys[-1] in words("named_streets") or (
+        len(keys) > 1 and keys[-1] in words("streets") - words("firms") and keys[-1] not in ("house", "church", "hall")
+    )
 
 
 def _partners(name: Name) -> list[Name]:
@@ -161,8 +187,8 @@ def _listed(items: list[_Item], year: int | None) -> list[Name]:
         elif item.joined_by == "or" and names:
             names[-1].uncertain, open_name = True, False
         elif not name or _is_nobody(name) or trade:
-            if names and open_name and trade == "printing_trades":
-                names[-1].prints = True
+            if names and open_name and trade:
+                names[-1].prints, names[-1].trades = trade == "printing_trades", trade == "trades"
             open_name, in_address = False, not (name and _is_nobody(name)) and (bool(at) or not name)
         elif open_name and _is_same_firm(names[-1], name, items[at : at + 6], year):
             names[-1].tokens += name.tokens

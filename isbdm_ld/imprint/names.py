@@ -49,14 +49,37 @@ def read_names(text: str, context: NameContext) -> NameReading:
     for clause in _clauses(text, context):
         for position, name in enumerate(names_in(clause, context.year)):
             roles = (Role.MANUFACTURE,) if name.prints and not clause.cue else clause.roles_of(position)
+            if name.trades and fold_early(clause.cue) in words("shop") and not context.governing:
+                roles = (context.role,)  # in Dutch, "By X, bookseller" is at his shop
             evidence = f'"{clause.cue}"' if clause.cue else '"printer"' if name.prints else "the field's role"
             reading.agents += [
-                Agent(name.text(text), role, uncertain=name.uncertain, evidence=evidence, language=_language(clause))
+                Agent(
+                    _label(name, clause, text),
+                    role,
+                    uncertain=name.uncertain,
+                    evidence=evidence,
+                    language=_language(clause),
+                )
                 for role in roles
             ]
     if any(agent.uncertain for agent in reading.agents):
         reading.readings.add(Reading.UNCERTAIN)
     return reading
+
+
+def _label(name: Name, clause: Clause, text: str) -> str:
+    """A press keeps its noun where the rest is no name by itself: Typographia Regia, Imprenta de los Huerfanos."""
+    workshop = next((token for token in tokens(clause.cue) if token.key in words("workshops")), None)
+    first = clause.tokens[0]
+    adjective = len(name.words) == 1 and name.words[0].key.endswith("a")
+    if (
+        workshop
+        and name.tokens[0] in clause.tokens[:2]
+        and (adjective or first.key in words("articles") or first.text[:2] in ("l'", "l’"))
+    ):
+        start = clause.start + workshop.start + 2 * (workshop.text[1:2] in "'’")
+        return text[start].upper() + text[start + 1 : name.tokens[0].start] + name.text(text)
+    return name.text(text)
 
 
 def _clauses(text: str, context: NameContext) -> list[Clause]:

@@ -24,6 +24,9 @@ _CALLED_FALSE = re.compile(
     rf"|may|appears|seems|believed|thought|considered|to|be|likely|most)){{0,5}} {_FALSE}\b",
     re.IGNORECASE,
 )
+_REALLY_PRINTED = re.compile(
+    r"\b(?i:actually|really|in fact|in reality),? (?:printed|published) (?:in|at) ([^\s,.;]+(?: [A-Z]\w+)?)"
+)
 _DENIED = re.compile(r"\b(?:not|no|another|other|original(?:ly)?|first|earlier|later|also issued)\b[^.;]{0,45}$", re.I)
 _ON_IMPRINT = re.compile(
     r"\bimprints?\b(?! on spine)|colophon|\bplaces? of (?:publication|printing|manufacture|distribution|production)"
@@ -62,6 +65,12 @@ def concerns(note: str) -> tuple[bool, bool]:
     false = called_false(note)
     on_date = Kind.DATE in false or bool(_ON_DATE.search(note))
     return bool(false - {Kind.DATE}) or bool(_ON_IMPRINT.search(note)), on_date
+
+
+def real_place(note: str) -> str:
+    """The words after "actually printed in" and its like."""
+    found = _REALLY_PRINTED.search(note)
+    return found[1] if found and not _DENIED.search(note, max(0, found.start() - 60), found.start()) else ""
 
 
 def called_false(note: str) -> set[Kind]:

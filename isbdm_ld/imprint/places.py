@@ -180,7 +180,13 @@ def _named_place(group: list[Mention], context: PlaceContext) -> NamedPlace | No
             )
             if misread or (mention.press_town and _has_moved(mention, within)):
                 match, why = other
-        if mention.has_epithet and context.gazetteer.countries and not _is_coded(match, context):
+        unknown_region = any(other.link == "in" and not (other.known_town or other.regions) for other in group[1:2])
+        if (
+            (mention.has_epithet or (unknown_region and context.gazetteer.first))
+            and match
+            and context.gazetteer.countries
+            and not _is_coded(match, context)
+        ):
             match, evidence = None, "its epithet is unknown, and the coded country is another"  # Athenae Noricorum
         if match:
             language = head.language or match.language or language_of(match.town)

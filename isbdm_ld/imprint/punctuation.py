@@ -13,7 +13,7 @@ _LONGEST_ABBREVIATION = 8
 _SEPARATOR = re.compile(r" [;:=](?: |$)|[\[\]]")
 _INNER_MARK = re.compile(r" [;:=] ")
 _DATE_WORDS = re.compile(
-    r"\d{3}|\d\d--|\bM[MDCLXVIJ., ]{3}|\bCI ?[ƆↃɔↄ]|^\W*[ns]\. ?[da]\.|^\W*date of \w+ not identified", re.I
+    r"\d{3}|\d\d--|\bM[MDCLXVIJ., ]{3}|\bCI ?[ƆↃɔↄ]|∞|\dth cent|^\W*[ns]\. ?[da]\.|^\W*date of \w+ not identified", re.I
 )
 _MONTH_CLAUSE = re.compile(r"(?:mens|die )[^,]{1,30}")
 _OPENS_A_DATE = re.compile(r"\W*(?:[A-Z][a-z]{2,8}\.? \d\d?|\d\d?\.? [A-Z][a-z]{2,8}\.?)\W*$")
@@ -42,6 +42,8 @@ def _owns_its_stop(text: str) -> bool:
 
 def split_statement(text: str, field: str) -> list[Subfield]:
     """A whole imprint, typed as one string, in the pieces that MARC would give it."""
+    if coded := re.findall(r"[$‡]([abc]) ?([^$‡]+)", text):  # a field, pasted from a record
+        return [Subfield(list(Kind)["abc".index(code)], value.strip(), field) for code, value in coded if value.strip()]
     pieces = list(_split(text, Kind.PLACE, in_brackets_too=True))
     kind, last = pieces.pop()
     before, date = _cut_date(last)
@@ -64,10 +66,15 @@ def _cut_date(text: str) -> tuple[str, str]:
         if start < len(clauses) and len(clauses[start - 1].split()) > 4 and "[" not in clauses[start - 1]:
             break
         start -= 1
-    if start == len(clauses) or (start == 0 and not re.match(r"\W*(?:\d|M[MDCLXVI. ]{3})", text)):
+    if start == len(clauses) or (start == 0 and not _is_only_a_date(text)):
         return text, ""
     before = ", ".join(clauses[:start]) + "," * bool(start)
     return before, text[len(before) :]
+
+
+def _is_only_a_date(text: str) -> bool:
+    said = re.findall(r"[^\W\d]+", fold_early(text[:200]))
+    return bool(re.match(r"\W*(?:\d|M[MDCLXVI. ]{3})", text)) or words("year_words", "lead_ins").issuperset(said)
 
 
 def _continues_a_date(clauses: list[str], start: int) -> bool:

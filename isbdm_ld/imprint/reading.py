@@ -39,7 +39,7 @@ def read_imprints(description: Description, own_forms: OwnForms) -> None:
         _mark_superseded(imprint)
         _read_places(imprint, context if imprint is main else context.for_later_places, evidence)
         _read_names(imprint, year, evidence.language)
-        if false and imprint is main:
+        if imprint is main and (false := false or _contradicted(imprint, context)):
             _withdraw(imprint, false)
         _mark_echoes(imprint, evidence.title)
     prefer_headings(description)
@@ -83,11 +83,16 @@ def _read_dates(description: Description, called_false: bool) -> int | None:
         for part in imprint.of(Kind.DATE):
             if Reading.NOT_IDENTIFIED in part.readings:
                 continue
+            remarked = Reading.FALSE in part.readings
             reading = read_date(part.text, manuscript=evidence.manuscript or imprint.role is Role.PRODUCTION)
             part.readings |= reading.readings
             part.printed_year = reading.printed_year
             part.dates = [(own_role or imprint.role, date) for own_role, date in reading.dates]
-            if part.text.endswith(("i.e.]", "that is]", "that is,]")) or (called_false and "[" not in part.text):
+            if (
+                part.text.endswith(("i.e.]", "that is]", "that is,]"))
+                or (called_false and "[" not in part.text)
+                or remarked
+            ):
                 part.readings.add(Reading.FALSE)
                 part.dates, withdrawn = [], True
             stated += [date for found, date in part.dates if found in (Role.PUBLICATION, Role.PRODUCTION) and date.edtf]
@@ -148,6 +153,10 @@ def _read_places(imprint: Imprint, context: PlaceContext, evidence: Evidence) ->
         if superseded:
             part.places, part.claimed = [], part.claimed or part.places
         _follow_reprint(imprint, part, context)
+        if Reading.EARLIER in part.readings and not part.places:  # "Jouxte la copie imprimée à Paris, chez Courbé"
+            for name in imprint.of(Kind.NAME):
+                if name.group == part.group and not _MAY_SAY_REPRINTED.search(name.text):
+                    name.readings.add(Reading.EARLIER)
         if prominent and prominent & {named.place for named in part.places}:
             part.readings.add(Reading.PROMINENT)
             part.places = [named._replace(prominent=named.place in prominent) for named in part.places]
@@ -184,6 +193,19 @@ def _read_names(imprint: Imprint, year: int | None, language: str) -> None:
             reading = read_names(part.text, context)
             part.agents = list(reading.agents)
             part.readings |= reading.readings
+
+
+def _contradicted(imprint: Imprint, context: PlaceContext) -> set[Kind]:
+    """A note that says where the book was really printed calls the imprint false, if that names other towns."""
+    for note in imprint.notes:
+        if real := {
+            named.place
+            for named in read_places(notes.real_place(note), context.for_later_places).places
+            if named.place.latitude
+        }:
+            said = {named.place for part in imprint.parts for named in part.places}
+            return {Kind.PLACE, Kind.NAME} if said and not said & real else set()
+    return set()
 
 
 def _withdraw(imprint: Imprint, false: set[Kind]) -> None:

@@ -4,7 +4,7 @@ import re
 
 _VALUES = {"i": 1, "u": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
 # The thousand and the five hundred made of C, I and a turned C, which is often typed as a plain C or a bracket.
-_THOUSAND = re.compile(r"\bC[Iil] ?[ƆↃɔↄCc)](?=[\s.,]*(?:[Iil] ?[ƆↃɔↄCc)]|D))|ↀ|\bC[Iil][ƆↃɔↄ]")
+_THOUSAND = re.compile(r"\bC[Iil] ?[ƆↃɔↄCc)](?=[\s.,]*(?:[Iil] ?[ƆↃɔↄCc)]|D))|[ↀ∞]|\bC[Iil][ƆↃɔↄ]")
 _FIVE_HUNDRED = re.compile(r"(?<=M)[\s.,]{0,3}[Iil] ?[ƆↃɔↄCc)]")
 _HUNDREDS_COUNTED = re.compile(r"^m(u|ui|uii|iiii)c")  # M.v.C. is a thousand and five hundreds
 _YEAR = re.compile(r"m{1,2}(?:cm|cd|d?c{0,6})(?:xc|xl|l?x{0,4})(?:ix|iu|iix|u?i{0,4})|mdc{0,3}(?:ic|il|iic|xxc)")

@@ -40,6 +40,15 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
         parts.append(part)
         end = piece.text.rstrip()[-1:]
         parallel = end == "=" or (Reading.PARALLEL in part.readings and end == ":")
+    for part in parts:
+        if (others := brackets.called_false(part.text)) is not None:
+            for false in (
+                other
+                for other in parts
+                if other is part or (other.kind in others and other.printed and "[" not in other.text)
+            ):
+                false.readings.add(Reading.FALSE)
+            part.text = brackets.without_doubts(part.text)
     catalogued = " ".join(subfield.text for subfield in subfields)
     return Imprint(role, catalogued, field, [part for part in parts if part.catalogued], materials)
 

@@ -30,6 +30,7 @@ _UNITS = re.compile(
 _VOLUMES = re.compile(r"v|vols?|volumes?|Bde?|Bände|t|tomes?")
 # What is counted here is content, not carriers.
 _CONTENT = re.compile(r"\b(?:scores?|parts?|maps?|charts?|diagrams?|drawings?|photographs?|views?|plans?|partitions?)$")
+_IS_A_UNIT = re.compile(r"(?:dis[ck]|reel|cassette|sheet|card|piece|item|box|print|folder|roll|transparenc)\w*$")
 _DURATION = re.compile(
     r"(?:ca\. |approximately )?(?:\d+ ?(?:hrs?|hours?|h|min(?:ute)?s?|sec(?:ond)?s?|s)\b[., ]{0,2})+"
 )
@@ -84,6 +85,10 @@ def _extent(text: str, in_a_volume: bool, of_original: bool) -> tuple[Values, bo
         return [(Element.EXTENT, text)], in_volumes
     if duration := _DURATION.fullmatch(text):
         return [(Element.PLAYING_TIME, duration[0]), (Element.EXTENT, text)], False
+    if units and not (
+        in_volumes or _CONTENT.search(unit) or carrier_in_extent(text) or _IS_A_UNIT.search(unit) or count == "1"
+    ):
+        return [(Element.EXTENT, text)], False  # frames, feet and the like are not units
     counts = _pagination(within)
     if not units and counts and in_a_volume:
         count, in_volumes = "1", True

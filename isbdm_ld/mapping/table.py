@@ -51,7 +51,8 @@ def describe(row: Row, description: Description, options: Options) -> None:
     _add_evidence(row, description)
     _add_notes(row, description)
     _add_titles(row, description)
-    for author in _values(row, Column.AUTHOR):
+    authors = [name.strip() for text in row.all(Column.AUTHOR) for name in text.split(";")]
+    for author in (name for name in authors if fold_early(name) and fold_early(name) not in words("nobody")):
         description.agents.append(Agent(trim(author), Role.CONTENT, _kind_of_name(author), evidence="its column"))
         description.creator = description.creator or trim(author)
     for column, place, text in row.cells:
@@ -84,13 +85,21 @@ def _kind_of_name(name: str) -> AgentType:
 def _add_evidence(row: Row, description: Description) -> None:
     evidence = description.evidence
     evidence.prominent_places = _values(row, Column.PROMINENT_PLACE)
-    evidence.countries = tuple(filter(None, map(_country_code, _values(row, Column.COUNTRY))))
+    evidence.countries = tuple(
+        filter(None, (_country_code(text, description) for text in _values(row, Column.COUNTRY)))
+    )
     description.languages = list(filter(None, (language_tag(name.lower()) for name in _values(row, Column.LANGUAGE))))
     evidence.language = next(iter(description.languages), "")
 
 
-def _country_code(text: str) -> str:
+def _country_code(text: str, description: Description) -> str:
     """A MARC code is in lower case. Anything else is taken as an ISO code or a name."""
+    by_marc, by_iso = tables.region_coded(text.lower()), tables.region_at(text.upper())
+    if by_marc and by_iso and by_marc is not by_iso:
+        chosen, other = (by_marc, by_iso) if text.islower() else (by_iso, by_marc)
+        description.warnings.append(
+            f"the country {text!r} is read as {chosen.name}; if you mean {other.name}, write its name"
+        )
     if tables.region_coded(text):
         return text
     named = tables.regions_named(keys.exact(text)) if len(text) > 2 or text == "UK" else []

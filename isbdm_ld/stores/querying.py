@@ -24,7 +24,7 @@ from .http import Server
 
 Answer = QuerySolutions | QueryBoolean | QueryTriples
 QUERIES = Path(__file__).parent / "queries"
-_ACCEPT = "application/sparql-results+json, application/sparql-results+xml;q=0.8, text/turtle;q=0.7"
+_ACCEPT = "application/sparql-results+json, application/sparql-results+xml;q=0.8"
 
 
 def named_queries() -> dict[str, str]:
@@ -68,6 +68,8 @@ def ask_store(folder: str | os.PathLike[str], query: str) -> Answer:
 
 def ask_server(server: Server, query: str, tell: Callable[[str], None]) -> Answer:
     headers = {"Content-Type": "application/x-www-form-urlencoded; charset=utf-8", "Accept": _ACCEPT}
+    if re.search(r"(?i)(?<![\w?$:])(?:construct|describe)\b", re.sub(r"<[^<>\s]*>|#.*", " ", query).partition("{")[0]):
+        headers["Accept"] = "text/turtle, application/n-triples;q=0.8"
     response = server.send("POST", urlencode({"query": query}).encode(), headers, write=False)
     if rows := response.headers.get("X-SPARQL-MaxRows"):
         tell(f"warning: {server} cut the answer off at {rows} rows")

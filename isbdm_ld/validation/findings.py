@@ -124,6 +124,7 @@ def _fixed(value: str, check: Check | None, focus: Node, role: Role) -> str:
         return ""
     latest = focus.text("ild:latestYear")
     known = {"role": role, "agent": role.agent, "roundYear": str(int(latest) + 1) if latest.isdecimal() else ""}
+    known["years"] = "-".join(dict.fromkeys(filter(None, (focus.text("ild:printedYear"), latest))))
     fixed = value
     for pattern, replacement in check.fixes:
         filled = re.sub(

@@ -2,6 +2,7 @@ import pytest
 from edtf import parse_edtf
 from helpers import book, fixed
 
+from isbdm_ld import parse_imprint
 from isbdm_ld.vocabulary.elements import Element
 
 
@@ -67,3 +68,16 @@ def test_the_imprint_outranks_swapped_coded_dates_with_a_warning():
     read = book(fixed("r17191890"), "260 __ $c1890.")
     assert read[Element.ASSOCIATED_TIME_SPAN] == ["1890"]
     assert "1719 disagrees" in read.warnings
+
+
+@pytest.mark.parametrize(
+    ("imprint", "edtf"),
+    [
+        ("[London] : Printed in the year 1649.", "1649"),
+        ("[London] : [s.n.], [18th century]", "17XX"),
+        ("Antverpiae : [s.n.], ∞.D.XCI", "1591"),
+    ],
+)
+def test_the_date_is_found_in_an_imprint_typed_as_one_string(imprint, edtf):
+    read = parse_imprint(imprint)
+    assert ([date.label for date in read.dates], read.agents) == ([edtf], [])

@@ -35,6 +35,14 @@ from isbdm_ld.vocabulary.elements import Element
             "Juan de la Cuesta",
             "Francisco de Robles",
         ),
+        ("Con licenza de' superiori", "", "", ""),
+        ("John Murray, Albemarle Street", "John Murray", "", ""),
+        ("T. Cadell, Strand", "T. Cadell", "", ""),
+        ("Harper, Row", "Harper, Row", "", ""),
+        ("Ex Typographia Regia", "", "Typographia Regia", ""),
+        ("En la Imprenta de los Huerfanos", "", "Imprenta de los Huerfanos", ""),
+        ("Dalla Stamperia Reale", "Stamperia Reale", "", ""),
+        ("By Jan van Waesberge, boeckverkooper", "Jan van Waesberge", "", ""),
         ("Thames and Hudson", "Thames and Hudson", "", ""),
         ("Smith & Co.", "Smith & Co.", "", ""),
         ("Chez Pierre Marteau [i.e. Daniel Elzevier]", "Daniel Elzevier", "", ""),
@@ -50,6 +58,11 @@ def test_printers_are_told_from_publishers_and_booksellers(name, publishers, pri
         for role in ("publication", "manufacture", "distribution")
     ]
     assert found == [publishers, printers, sellers]
+
+
+def test_a_modern_firm_keeps_its_lower_case_words():
+    agents = parse_imprint("Arles : distrib. Harmonia mundi, 1998").agents
+    assert [(agent.role, agent.label) for agent in agents] == [("distribution", "Harmonia mundi")]
 
 
 def test_with_no_cue_the_role_is_the_fields():

@@ -74,6 +74,13 @@ def test_the_statement_has_what_the_book_says_and_the_relationship_what_is_true(
         ("Cambridge : R. Daniel, 1640", "enk", ["Cambridge (England)"]),
         ("Cambridge : J. Legat, 1600", None, ["Cambridge (England)"]),
         ("Guadalajara : S. Alkabiz, 1482", None, ["Guadalajara (Spain)"]),
+        ("A Vienne en Autriche : Trattner, 1770", None, ["Vienna (Austria)"]),
+        ("Tot Bergen in Henegouwen : J. Havart, 1640", None, ["Mons (Belgium)"]),
+        ("Te Leiden en Amsterdam", None, ["Leiden (Netherlands)", "Amsterdam (Netherlands)"]),
+        ("First printed at London, and now at Edinburgh", None, ["Edinburgh (Scotland)"]),
+        ("Erstlich gedruckt zu Wittenberg, jetzt zu Erfurt", None, ["Erfurt (Germany)"]),
+        ("Eerst gedruckt tot Delft, ende nu tot Haerlem", None, ["Haarlem (Netherlands)"]),
+        ("=264  \\1$aLondon :$bSmith,$c1700.", None, ["London (England)"]),
         ("[South of France]", None, ["France"]),
     ],
 )
@@ -114,6 +121,30 @@ def test_a_note_that_calls_the_imprint_false_blocks_the_link():
     read = book(fixed(country="enk"), "260 __ $aLondres :$bJ. Nourse,$c1776.", "500 __ $aThe imprint is false.")
     assert read[Element.ASSOCIATED_PLACE] == read[Element.PUBLISHER_AGENT] == []
     assert read.part("publication-1-place-1", "claimedPlace") == ["London (England)"]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["260 __ $aLondon [fictitious imprint] :$bPrinted for A. Moore,$c1728."],
+        ["260 __ $aLondon [fingiert] :$bPrinted for A. Moore [pseud.],$c1728."],
+        ["260 __ $aA Cologne :$bChez Pierre Marteau,$c1728.", "500 __ $aActually printed in Amsterdam."],
+        ["260 __ $aJouxte la copie imprimée à Paris :$bchez A. Courbé,$c1728."],
+    ],
+)
+def test_a_claim_that_the_record_disowns_gives_neither_place_nor_agent(lines):
+    read = book(*lines)
+    assert (read[Element.ASSOCIATED_PLACE], read[Element.ASSOCIATED_AGENT], read[Element.DATE_OF_PUBLICATION]) == (
+        [],
+        [],
+        ["1728"],
+    )
+
+
+def test_a_note_that_confirms_the_town_does_not_block_it():
+    assert book("260 __ $aLondini", "500 __ $aActually printed in London by J. Wolfe.")[Element.ASSOCIATED_PLACE] == [
+        "London (England)"
+    ]
 
 
 def test_a_place_heading_chooses_between_namesakes():

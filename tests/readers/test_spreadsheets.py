@@ -103,6 +103,12 @@ def test_a_broken_row_is_skipped_and_does_not_swallow_the_next(row, cause):
     assert (first, last, cause in broken, "row 3" in broken) == ("1", "3", True, True)
 
 
+def test_placeholders_are_not_agents_and_an_ambiguous_country_code_is_queried():
+    read = only({"ID": "1", "Author": "Anon.; Roe, Ann; Lee, Bo", "Publisher": "none", "Country": "es"})
+    assert (read[E.ASSOCIATED_PERSON], read[E.PUBLISHER_AGENT]) == (["Lee, Bo", "Roe, Ann"], [])
+    assert "if you mean Spain" in read.warnings
+
+
 def test_a_finding_names_the_cell():
     findings = validate(b"ID,Title,Place,Publisher,Year,Extent\n1,T,Londres [i.e. Paris],X,1700,12 p.").findings
     fields = {finding.rule: finding.field for finding in findings}

@@ -36,6 +36,8 @@ def _add(field: Field, description: Description, role: Role, codes: dict[str, Ki
 
 def _imprint(field: Field, description: Description) -> None:
     own_role = description.evidence.own_role
+    if field.tag == "264" and field.ind2 not in _ROLES:
+        description.warnings.append(f"field 264 has no role in its second indicator; read as {own_role}")
     role = _ROLES.get(field.ind2, own_role) if field.tag == "264" else own_role
     _add(field, description, role, dict.fromkeys("abc", Kind.DATE) if role is Role.COPYRIGHT else _MAIN)
     if field.tag == "260" and field.first("efg"):

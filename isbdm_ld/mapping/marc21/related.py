@@ -57,7 +57,9 @@ def _link(field: Field, description: Description) -> None:
     element = next((found for pattern, found in _RELATIONSHIPS if pattern.search(wording)), element)
     name = with_stop(trim(field.text("a")), trim(field.first("t") or field.first("s")))
     numbers = [f"ISSN {issn}" for issn in field.all("x")] + [f"ISBN {isbn}" for isbn in field.all("z")]
-    label = _qualified(name, field.all("bcdh") + numbers) or field.first("w")
+    label = _qualified(name, field.all("bcdh") + numbers)
+    if not label and field.first("w"):
+        description.add(Element.NOTE_ON_ENTITY, f"{wording or 'Related record'}: {field.first('w')}")
     description.add(element, label)
     if label and (wording or field.first("gn")):
         note = _qualified(f"{wording or 'Related'}: {name or label}", field.all("gn"))

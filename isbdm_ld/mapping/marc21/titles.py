@@ -2,6 +2,7 @@
 
 import re
 
+from ...imprint.dates import read_date
 from ...imprint.punctuation import trim
 from ...model import Catalogued, Description, Tagged
 from ...readers.record import Field, MarcRecord
@@ -26,6 +27,11 @@ def add_title(record: MarcRecord, by_tag: FieldsByTag, description: Description)
     field, original = romanized_and_original(by_tag["245"][0])
     non_filing = field.non_filing or (int(field.ind2) if field.ind2.isdigit() else 0)
     add_title_proper(description, _title_proper(field), non_filing, _title_proper(original) if original else "")
+    if field.first("f") and not description.imprints:  # an archivist gives the date here, with its doubt
+        dates = read_date(trim(field.first("f")), manuscript=description.evidence.manuscript).dates
+        description.evidence.coded_date = next(
+            (date for _, date in dates if date.edtf), description.evidence.coded_date
+        )
     description.evidence.title = field.text("abc")
     description.keep(Catalogued.TITLE_AREA, _statement(field))
     description.keep(Catalogued.RESPONSIBILITY, trim(field.text("c")))
