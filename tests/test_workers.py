@@ -52,23 +52,6 @@ def test_a_cluster_gives_the_same_bytes_even_if_a_worker_is_killed(expected):
     local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     with ExitStack() as stack:
         stack.enter_context(listening([dask, "scheduler", *local, "--port", str(port)], port))
-        workers = [
-            stack.enter_context(
-                listening(
-                    [
-                        dask,
-                        "worker",
-                        f"127.0.0.1:{port}",
-                        *local,
-                        "--no-nanny",
-                        "--nthreads",
-                        "1",
-                        "--worker-port",
-                        str(own),
-                    ],
-                    own,
-                )
-            )
-            for own in (free_port(), free_port())
-        ]
+        worker = [dask, "worker", f"127.0.0.1:{port}", *local, "--no-nanny", "--nthreads", "1", "--worker-port"]
+        workers = [stack.enter_context(listening([*worker, str(own)], own)) for own in (free_port(), free_port())]
         assert killing(lambda _: workers[0].pid, "--scheduler", f"tcp://127.0.0.1:{port}") == expected

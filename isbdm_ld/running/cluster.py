@@ -32,7 +32,8 @@ class Cluster(Workers):
             import distributed
         except ImportError:
             raise OptionError('a cluster needs Dask; get it with: pip install "isbdm-ld[cluster]"') from None
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        for logger in ("distributed", "distributed.client", "distributed.gc"):  # Dask gives each a level of its own
+            logging.getLogger(logger).setLevel(logging.CRITICAL)
         try:
             self._client = distributed.Client(self._address, timeout=10, set_as_default=False)
         except (OSError, ValueError) as error:
