@@ -1,6 +1,7 @@
 """The gazetteer's tables in vocab/gazetteer/, loaded when first needed."""
 
 import gzip
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from . import keys
 
 GEONAMES = "https://sws.geonames.org/{}/"
 MARC_COUNTRIES = "http://id.loc.gov/vocabulary/countries/{}"
+_PAGE_BYTES = 4096  # far more than any line
 
 
 class Town(NamedTuple):
@@ -71,17 +73,14 @@ class _SortedLines:
     """Tab-separated lines, searched by their first cell where they lie. A dict of them would take seconds to build."""
 
     def __init__(self, name: str) -> None:
-        self._data = gzip.decompress((VOCAB / "gazetteer" / name).read_bytes())
+        self._data = data = b"\n" + gzip.decompress((VOCAB / "gazetteer" / name).read_bytes())
+        self._pages = [data.rindex(b"\n", 0, at) for at in range(1, len(data), _PAGE_BYTES)]
+        self._first_lines = [data[page + 1 : data.index(b"\n", page + 1)] for page in self._pages]
 
     def starting_with(self, prefix: str) -> Iterator[list[str]]:
         data, wanted = self._data, prefix.encode()
-        low, high = 0, len(data)
-        while low < high:
-            start = data.rfind(b"\n", 0, (low + high) // 2) + 1
-            if data[start : start + len(wanted)] < wanted:
-                low = data.index(b"\n", start) + 1
-            else:
-                high = start
+        page = self._pages[max(bisect_left(self._first_lines, wanted) - 1, 0)]
+        low = data.find(b"\n" + wanted, page, page + 2 * _PAGE_BYTES + len(wanted)) + 1 or len(data)
         while low < len(data) and data.startswith(wanted, low):
             end = data.index(b"\n", low)
             yield data[low:end].decode().split("\t")

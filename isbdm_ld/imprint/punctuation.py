@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from ..model import Kind, Subfield
 from ..text import fold_early
@@ -23,11 +24,12 @@ _CORRECTION_OF_ALL = re.compile(r"\[(?:i\. ?e\.?|that is),? (?=[^\[\]:]{1,200} :
 def trim(text: str) -> str:
     """A value without the mark that leads to the next one, or a closing full stop that is not its own."""
     text = text.lstrip(",;:= ").rstrip(_MARKS)
-    while text[-1:] == "." and not _owns_its_stop(text[-32:]):
+    while text[-1:] == "." and not _owns_its_stop(text[-32:].rpartition(" ")[2]):
         text = text[:-1].rstrip(_MARKS)
     return text
 
 
+@lru_cache(maxsize=5000)
 def _owns_its_stop(text: str) -> bool:
     if text.endswith(".."):
         return text.endswith("...") and not text.endswith("....")

@@ -150,4 +150,4 @@ class Row:
 
 def _hash(content: list[str]) -> str:
     """IRIs are made from this, so it must never change. Spaces do not count, since syntaxes pad differently."""
-    return hashlib.sha256("\x1e".join(content).encode().replace(b" ", b"")).hexdigest()[:20]
+    return hashlib.sha256("\x1e".join(content).encode().translate(None, b" ")).hexdigest()[:20]

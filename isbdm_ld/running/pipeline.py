@@ -15,8 +15,8 @@ from ..readers.streams import Stream
 from .work import Item, Job, Product, RdfRecord, RdfText, work
 from .workers import Pending, Workers
 
-_CHUNK_RECORDS, _CHUNK_BYTES = 100, 2_000_000
-_CHUNKS_BEFORE_WORKERS = 8
+_CHUNK_RECORDS, _CHUNK_BYTES = 200, 2_000_000
+_CHUNKS_BEFORE_WORKERS = 4
 _NO_MANIFESTATION = "the graph has no manifestation: nothing has an ISBDM element or the type lrmer:E4"
 
 Chunk = list[Item | Problem]

@@ -29,6 +29,8 @@ class Turtle(Syntax):
             for name, value in statements:
                 if type(value) is str and not ('"' in value or "\\" in value or "\n" in value or "\r" in value):
                     lines.append(value.join(_AROUND_TEXT[name]))
+                elif type(value) is Iri:  # of the record's own parts, so it would only crowd the cache
+                    lines.append(f"{_PROPERTIES[name]}<{value}> ;{_COMMENTS[name]}\n")
                 else:
                     lines.append(_line(name, value, ";"))
             lines[-1] = _line(*statements[-1], ".")
