@@ -42,7 +42,7 @@ def date_words(text: str) -> list[DateWord]:
 def _normalised(text: str) -> str:
     text = _ISO_DAY.sub(lambda day: f"{day[3]} {_MONTH_NAMES[int(day[2]) - 1]} {day[1]}", text)
     text = _CENTURY.sub(lambda century: f"{int(century[1]) - 1:02}XX", text)
-    text = _DECADE.sub(r"\1X", text)
+    text = _DECADE.sub(lambda decade: f"{decade[1]}X", text)
     text = _UNKNOWN_DIGITS.sub(_with_unknown_digits, text)
     text = re.sub(r"\b[lI](?=[4-9]\d\d\b)", "1", text)  # typewriters had no figure one
     return _DIGITS_AND_LETTERS.sub(" ", roman.with_plain_letters(text))

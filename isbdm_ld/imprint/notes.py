@@ -28,27 +28,24 @@ _REALLY_PRINTED = re.compile(
     r"\b(?i:actually|really|in fact|in reality),? (?:printed|published) (?:in|at) ([^\s,.;]+(?: [A-Z]\w+)?)"
 )
 _DENIED = re.compile(r"\b(?:not|no|another|other|original(?:ly)?|first|earlier|later|also issued)\b[^.;]{0,45}$", re.I)
+# These two are matched against lower case, and only where a word starts.
 _ON_IMPRINT = re.compile(
-    r"\bimprints?\b(?! on spine)|colophon|\bplaces? of (?:publication|printing|manufacture|distribution|production)"
-    r"|\b(?:publication|manufacture|distribution) (?:statement|information|data|details)"
-    r"|\b(?:printer|publisher|bookseller|distributor|manufacturer)s?(?:'s?|’s?)? (?:names?|from|identified"
-    r"|supplied|statement"
-    r"|device|mark|suggested|conjectured|inferred|information|varies|and|according|attribution)"
-    r"|\b(?:names?|identification) of (?:the )?(?:printer|publisher|bookseller|distributor)"
-    r"|\b(?:actual|real|corrected|true|supplied) (?:place|publisher|printer)|\bplace (?:from|and|supplied|suggested)"
-    r"|\b(?:actually|probably|possibly|perhaps|apparently|really|in fact|evidently|presumably) (?:printed|published)"
-    r"|^(?:printed|published) (?:in|at|by|for)\b|\b(?:attributed|assigned|ascribed) to the press|\btypograph"
-    r"|\b(?:was|were) (?:located|active|printing|in business) (?:in|at)",
-    re.IGNORECASE,
+    r"\b(?:imprints?\b(?! on spine)|colophon|places? of (?:publication|printing|manufacture|distribution|production)"
+    r"|(?:publication|manufacture|distribution) (?:statement|information|data|details)"
+    r"|(?:printer|publisher|bookseller|distributor|manufacturer)s?(?:'s?|’s?)? (?:names?|from|identified|supplied"
+    r"|statement|device|mark|suggested|conjectured|inferred|information|varies|and|according|attribution)"
+    r"|(?:names?|identification) of (?:the )?(?:printer|publisher|bookseller|distributor)"
+    r"|(?:actual|real|corrected|true|supplied) (?:place|publisher|printer)|place (?:from|and|supplied|suggested)"
+    r"|(?:actually|probably|possibly|perhaps|apparently|really|in fact|evidently|presumably) (?:printed|published)"
+    r"|^(?:printed|published) (?:in|at|by|for)\b|(?:attributed|assigned|ascribed) to the press|typograph"
+    r"|(?:was|were) (?:located|active|printing|in business) (?:in|at))"
 )
 _ON_DATE = re.compile(
-    r"\b(?:publication|printing|imprint|copyright|conjectured|suggested|supplied|approximate|actual) (?:dates?|year)"
-    r"|\b(?:dates?|year)s? (?:of (?:publication|printing|issue|manufacture|distribution|imprint)|from|based|in imprint"
+    r"\b(?:(?:publication|printing|imprint|copyright|conjectured|suggested|supplied|approximate|actual) (?:dates?|year)"
+    r"|(?:dates?|year)s? (?:of (?:publication|printing|issue|manufacture|distribution|imprint)|from|based|in imprint"
     r"|suggested|supplied|inferred|conjectured|according|taken|derived|given|estimated|range)"
-    r"|\bdat(?:ed|ing) (?:from|by|on the basis|according)|chronogram|lady day|old style|new style"
-    r"|^(?:\w+ ){0,3}dated\b|\b(?:printed|published|issued) (?:in|about|ca\.|between|before"
-    r"|after) (?:the )?(?:late |early )?1\d",
-    re.IGNORECASE,
+    r"|dat(?:ed|ing) (?:from|by|on the basis|according)|chronogram|lady day|old style|new style|^(?:\w+ ){0,3}dated\b"
+    r"|(?:printed|published|issued) (?:in|about|ca\.|between|before|after) (?:the )?(?:late |early )?1\d)"
 )
 # A cheap first look, since most notes are about something else.
 _MAY_CONCERN_IMPRINT = re.compile(
@@ -60,11 +57,11 @@ _MAY_CONCERN_IMPRINT = re.compile(
 @lru_cache(maxsize=4096)
 def concerns(note: str) -> tuple[bool, bool]:
     """Whether a note is about the imprint's places and names, and whether it is about its date."""
-    if not _MAY_CONCERN_IMPRINT.search(note.lower()):
+    if not _MAY_CONCERN_IMPRINT.search(lower := note.lower()):
         return False, False
     false = called_false(note)
-    on_date = Kind.DATE in false or bool(_ON_DATE.search(note))
-    return bool(false - {Kind.DATE}) or bool(_ON_IMPRINT.search(note)), on_date
+    on_date = Kind.DATE in false or bool(_ON_DATE.search(lower))
+    return bool(false - {Kind.DATE}) or bool(_ON_IMPRINT.search(lower)), on_date
 
 
 def real_place(note: str) -> str:

@@ -10,8 +10,8 @@ from ..resources import VOCAB
 from ..text import fold_early
 
 # A word keeps its inner apostrophes and its combining marks. Everything else but a space is a mark of its own.
-_LETTER = r"(?:[^\W_]|[\u0300-\u036f\u0590-\u05c7\u064b-\u065f\u0900-\u0dff\ufe20-\ufe2f])"
-_TOKEN = re.compile(rf"({_LETTER}+(?:['’]{_LETTER}+)*)|\.\.\.+|\S")
+_LETTERS = r"(?:[^\W_]+|[\u0300-\u036f\u0590-\u05c7\u064b-\u065f\u0900-\u0dff\ufe20-\ufe2f])++"
+_TOKEN = re.compile(rf"({_LETTERS}(?:['’]{_LETTERS})*)|\.\.\.+|\S")
 
 
 @dataclass(slots=True)
@@ -39,6 +39,7 @@ def _lists() -> dict[str, dict[str, str]]:
     return {file.stem: tomllib.loads(file.read_text("utf-8")) for file in files}
 
 
+@cache
 def _entries(listed: str) -> list[str]:
     return [key for entry in listed.split(",") if (key := fold_early(entry))]
 
@@ -81,8 +82,9 @@ class Phrases:
             for name in names:
                 for key in _entries(lists.get(name, "")):
                     self._lists.setdefault(key, name)
-                    parts = key.split()
-                    self._starts.update(" ".join(parts[:length]) for length in range(1, len(parts) + 1))
+                    while key and key not in self._starts:
+                        self._starts.add(key)
+                        key = key.rpartition(" ")[0]
 
     def at(self, row: Sequence[Token], start: int) -> tuple[str, int]:
         """The name of the list that has the phrase, and where the phrase ends; or nothing, and `start`."""

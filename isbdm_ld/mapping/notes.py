@@ -39,4 +39,4 @@ def general_note(description: Description, text: str) -> Element:
 
 
 def title_is_devised(description: Description) -> bool:
-    return any(_DEVISED.search(note) for note in description.evidence.notes)
+    return any("title" in note.lower() and _DEVISED.search(note) for note in description.evidence.notes)

@@ -14,7 +14,7 @@ from .record import LEADER_LENGTH, MarcRecord
 
 END_OF_RECORD, END_OF_FIELD = b"\x1d", b"\x1e"
 _ENTRY_LENGTH = 12
-_ENTRY = re.compile("(...)(....).....", re.DOTALL)
+_TAG = re.compile("(...).{9}", re.DOTALL)
 _BETWEEN_RECORDS = b"\r\n\t \x00\x1a\xef\xbb\xbf"
 # A leader and its directory, which is what marks the start of a record in the middle of another.
 _RECORD_START = re.compile(rb"\d{5}[a-z ][a-z][ -~]{3}[2 ]{2}\d{5}[ -~]{3}4[ -~]{3}(?=(?:\w{3}\d{9}){1,9000}\x1e)")
@@ -74,15 +74,15 @@ def _fields(data: bytes, warnings: list[str]) -> tuple[list[str], list[bytes]]:
     if not ended or not directory or len(directory) % _ENTRY_LENGTH or not directory[3:7].isdigit():
         raise RecordError("the leader and directory are damaged, or this is not a MARC record")
     contents = body.removesuffix(END_OF_FIELD).split(END_OF_FIELD)
-    listed = _ENTRY.findall(directory.decode("latin-1"))
-    lengths = "%04d" * len(contents) % tuple([len(content) + 1 for content in contents])
-    if (
-        data[:5] == b"%05d" % len(data)
-        and data.endswith(END_OF_RECORD)
-        and "".join([entry[1] for entry in listed]) == lengths
-    ):
-        return [entry[0] for entry in listed], contents
+    if data[:5] == b"%05d" % len(data) and data.endswith(END_OF_RECORD) and _lists_lengths(directory, contents):
+        return _TAG.findall(directory.decode("latin-1")), contents
     return _fields_of_damaged(data, directory, body, warnings)
+
+
+def _lists_lengths(directory: bytes, contents: list[bytes]) -> bool:
+    """Whether the directory gives each field's length, compared one column of digits at a time."""
+    lengths = b"%04d" * len(contents) % tuple([len(content) + 1 for content in contents])
+    return [directory[3 + at :: _ENTRY_LENGTH] for at in range(4)] == [lengths[at::4] for at in range(4)]
 
 
 def _fields_of_damaged(
@@ -97,7 +97,7 @@ def _fields_of_damaged(
     if data[:5] != b"%05d" % len(data):
         stated = data[:5].decode("latin-1")
         warnings.append(f"the leader gives the length as {stated!r}, but it is {len(data)}; read by terminators")
-    if [entry[3:7] for entry in entries] == [f"{len(content) + 1:04}" for content in contents]:
+    if _lists_lengths(directory, contents):
         return [entry[:3] for entry in entries], contents
     if addressed := _by_address(entries, body):  # the fields are stored in another order than they are listed
         return [entry[:3] for entry in entries], addressed

@@ -3,7 +3,6 @@
 import hashlib
 import re
 import unicodedata
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from string import ascii_lowercase, digits
 
@@ -84,8 +83,8 @@ class MarcRecord:
                 return value
         return ""
 
-    def get(self, *tags: str) -> Iterator[Field]:
-        return (found for found in self.fields if found.tag in tags)
+    def get(self, *tags: str) -> list[Field]:
+        return [found for found in self.fields if found.tag in tags]
 
     def add_control(self, tag: str, value: str) -> None:
         self.controls.append((tag, clean(value)))

@@ -153,6 +153,7 @@ def _parse(job: Job, piece: _Piece) -> None:
 def _map(job: Job, piece: _Piece) -> None:
     piece.description = mapped(piece.record, job.options)
     piece.product.id, piece.sources = piece.description.id or piece.product.fingerprint, piece.description.sources
+    del piece.record  # freeing it is quickest now, while it is in the processor's cache
     if not piece.description.id:
         piece.description.warnings.append("the record has no id, so its IRI is made from its content")
 
@@ -185,6 +186,9 @@ def _render(job: Job, piece: _Piece) -> None:
         # The shapes and the map need the DCRMR layer and the links, whatever is written.
         whole = replace(options, isbdm_only=False, values="iri")
         piece.nodes = manifestation_nodes(product.iri, piece.description, piece.selection, whole)
+    del piece.description, piece.selection
+    if not (job.validation or job.facts):
+        del piece.nodes
 
 
 def _gather(job: Job, piece: _Piece) -> None:

@@ -26,6 +26,8 @@ def title_of(field: Field) -> str:
     """The title of the work in a heading, after the name if it has one."""
     if field.tag[1:] not in _NAME:
         return trim(field.text(_WORK))
+    if not field.first("t"):
+        return ""
     start = len(field.before("t").subfields)
     return trim(" ".join(value for code, value in field.subfields[start:] if code in _WORK))
 
