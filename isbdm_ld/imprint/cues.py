@@ -151,22 +151,18 @@ def _is_cue(cue: str, row: list[Token], at: int, end: int, current: Clause) -> b
     if previous and current.tokens and previous.key:
         if not current.cue and previous.key not in words("and") and not _is_preamble(current.tokens):
             return False
-        if previous.key in words("bodies") or previous.key in (
-            "hard",
-            "next",
-            "back",
-            "north",
-            "south",
-            "east",
-            "west",
+        in_address = any(token.key in words("addresses") for token in current.tokens[-12:])
+        # "Hard by the Exchange" is an address, but East and West are printers too.
+        if previous.key in words("bodies") or (
+            cue == "by" and previous.key in _BEARINGS and (in_address or not previous.capital)
         ):
             return False
-        in_address = any(token.key in words("addresses") for token in current.tokens[-12:])
         if cue == "by" and in_address and following and following.key in words("articles") and current.names_follow:
             return previous.key in words("and")
     return previous is None or previous.text != "-"
 
 
+_BEARINGS = frozenset({"hard", "next", "back", "north", "south", "east", "west"})
 # "be" is Scots for "by", and von and da are more often part of a name.
 _NEEDS_A_VERB = frozenset({"be", "uon", "da"})
 # These open an early Latin imprint in lower case, and a modern firm's name with a capital.

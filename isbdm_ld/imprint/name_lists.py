@@ -232,10 +232,14 @@ def _leading_name(row: list[Token]) -> tuple[Name | None, list[Token]]:
             len(word.text) == 1 or word.key in words("forenames") for word in row[:at] if word.key
         )
         hyphenated = end == at - 1 > 0 and row[end].text == "-" and row[end - 1].end + 1 == token.start
+        # Early printers could leave a surname in lower case: Wynkyn de worde.
+        after_particle = end == at - 1 == 1 and row[end].key in ("de", "uan") and token.key not in words("articles")
         if end > 1 and not after_forename and (token.text == ":" or phrases(*_TRADES).at(row, at)[0]) and not corporate:
             break
-        if hyphenated or (
-            token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row)))
+        if (
+            hyphenated
+            or (after_particle and token.text.isalpha() and token.key not in words("particles"))
+            or (token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row))))
         ):
             end = at + 1
         elif (token.text == "." and end == at > 1 and _is_surname(row[at - 1])) or not (
@@ -300,7 +304,11 @@ def _is_bare_surname(name: Name) -> bool:
 def _is_next_name(name: Name, items: list[_Item], in_address: bool) -> bool:
     """After the first name of a list, a capitalised item may as well be a street, a sign or a town."""
     first, last = name.words[0], name.words[-1]
-    street = any(last.key.endswith(word) for word in words("streets") if len(word) > 3 or word == last.key)
+    # Fleetstreet is a street, but straight after a name and "and", Edward Whitchurch is a partner.
+    partner = not in_address and items[0].joined_by == "and" and len(name.words) > 1
+    street = last.key in words("streets") or (
+        not partner and any(last.key.endswith(word) for word in words("streets") if len(word) > 3)
+    )
     if first.key in words("successors"):
         return True
     if len(name.words) > 1 and (len(first.text) == 1 or first.key in words("forenames")):
