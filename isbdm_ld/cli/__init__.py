@@ -41,7 +41,7 @@ def command() -> None:
 
 
 def main() -> None:
-    gc.set_threshold(400_000, 20, 100)  # a chunk makes many short-lived objects, and hardly any cycle
+    gc.set_threshold(150_000, 20, 100)  # a chunk makes many short-lived objects, and hardly any cycle
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         with suppress(AttributeError):

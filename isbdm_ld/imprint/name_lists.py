@@ -231,18 +231,12 @@ def _leading_name(row: list[Token]) -> tuple[Name | None, list[Token]]:
         after_forename = end > 0 and all(
             len(word.text) == 1 or word.key in words("forenames") for word in row[:at] if word.key
         )
-        hyphenated = end == at - 1 > 0 and row[end].text == "-" and row[end - 1].end + 1 == token.start
-        # Early printers could leave a surname in lower case: Wynkyn de worde.
-        after_particle = end == at - 1 == 1 and row[end].key in ("de", "uan") and token.key not in words("articles")
         if end > 1 and not after_forename and (token.text == ":" or phrases(*_TRADES).at(row, at)[0]) and not corporate:
             break
-        if (
-            hyphenated
-            or (after_particle and token.text.isalpha() and token.key not in words("particles"))
-            or (token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row))))
-        ):
+        capital = token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row)))
+        if capital or (end == at - 1 > 0 and _belongs_in_lower_case(row, at)):
             end = at + 1
-        elif (token.text == "." and end == at > 1 and _is_surname(row[at - 1])) or not (
+        elif (end == at > 1 and _is_full_stop(row, at)) or not (
             token.text in ".:-'’" or _stands_inside_a_name(token, bool(end), corporate)
         ):
             break
@@ -256,8 +250,22 @@ def _opens_an_address(token: Token) -> bool:
     return len(token.text) > 1 and token.key in words("addresses") and token.key not in words("particles", "forenames")
 
 
-def _is_surname(token: Token) -> bool:
-    return len(token.text) > 4 and token.key not in words("forenames")
+def _belongs_in_lower_case(row: list[Token], at: int) -> bool:
+    """The second half of a hyphenated word, or the surname in "Wynkyn de worde"."""
+    word, between, token = row[at - 2 : at + 1]
+    if between.text == "-":
+        return word.end + 1 == token.start
+    surname = token.text.isalpha() and token.key not in words("articles", "particles")
+    return at == 2 and between.key in ("de", "uan") and surname
+
+
+def _is_full_stop(row: list[Token], at: int) -> bool:
+    """A stop after a surname ends the name. One before a particle shortens a patronymic: Jan Claesz. ten Hoorn."""
+    if row[at].text != "." or len(row[at - 1].text) <= 4 or row[at - 1].key in words("forenames"):
+        return False
+    return not (
+        at + 2 < len(row) and row[at + 1].key in words("particles") - words("addresses") and row[at + 2].capital
+    )
 
 
 def _stands_inside_a_name(token: Token, begun: bool, corporate: bool) -> bool:

@@ -5,7 +5,8 @@ from functools import lru_cache
 from ..model import Imprint, Kind, Part, Reading, Role, Subfield
 from ..text import fold_early
 from . import brackets
-from .punctuation import split_subfields, trim
+from .punctuation import trim
+from .splitting import split_subfields
 from .words import words
 
 
@@ -55,7 +56,7 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
 
 @lru_cache(maxsize=10_000)
 def _says_unknown(text: str) -> bool:
-    return not text.isdecimal() and fold_early(text) in words("not_identified")
+    return not text.isdecimal() and fold_early(text) in words("not_identified", "undated")
 
 
 def _could_be_initials(part: Part) -> bool:

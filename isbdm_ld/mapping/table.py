@@ -5,7 +5,8 @@ import re
 from itertools import chain
 
 from ..gazetteer import keys, tables
-from ..imprint.punctuation import split_statement, trim
+from ..imprint.punctuation import trim
+from ..imprint.splitting import split_statement
 from ..imprint.statement import statement
 from ..imprint.words import words
 from ..model import Agent, AgentType, Catalogued, Description, Imprint, Kind, Role, Subfield, Term

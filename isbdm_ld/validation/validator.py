@@ -15,6 +15,7 @@ from . import engines
 from .findings import Finding, Subject, finding
 from .shapes import Check, Shapes, built_in_shapes, own_shapes, read_own_shapes
 
+_BATCH_RECORDS = 100
 _OLDER_CODES = ("dcrm", "dcrb", "bdrb")  # and dcrmb, dcrms and the other modules
 
 
@@ -64,7 +65,7 @@ class Validation:
         for subject, verdict in zip(subjects, verdicts, strict=True):
             by_rule_set[verdict.rule_set].append((subject, verdict))
         for rule_set, batch in by_rule_set.items():
-            for distinct in _with_distinct_iris(batch):
+            for distinct in _graphs(batch):
                 if rule_set == "isbdm":  # those shapes look no further than the manifestation
                     self._run(self.engine, built_in_shapes(), rule_set, [(s, s.nodes[:1], v) for s, v in distinct])
                 else:
@@ -120,8 +121,8 @@ def _holders(focus: str, batch: list[tuple[Subject, list[Node], Verdict]]) -> li
     ]
 
 
-def _with_distinct_iris(batch: list[tuple[Subject, Verdict]]) -> list[list[tuple[Subject, Verdict]]]:
-    """Two records with one id must not meet in one graph."""
+def _graphs(batch: list[tuple[Subject, Verdict]]) -> list[list[tuple[Subject, Verdict]]]:
+    """The records to check together: few, for pyshacl's memory, and never two with one id."""
     rounds: list[list[tuple[Subject, Verdict]]] = []
     seen: dict[str, int] = defaultdict(int)
     for subject, verdict in batch:
@@ -129,7 +130,7 @@ def _with_distinct_iris(batch: list[tuple[Subject, Verdict]]) -> list[list[tuple
         seen[subject.nodes[0].iri] += 1
         rounds += [[]] if number == len(rounds) else []
         rounds[number].append((subject, verdict))
-    return rounds
+    return [found[at : at + _BATCH_RECORDS] for found in rounds for at in range(0, len(found), _BATCH_RECORDS)]
 
 
 @cache

@@ -47,6 +47,7 @@ from isbdm_ld.vocabulary.elements import Element
         ("Printed for R. West by J. Okes", "R. West", "J. Okes", ""),
         ("Printed for R. Jones, hard by Newgate", "R. Jones", "", ""),
         ("Excusum per Richardum Grafton & Edwardum Whitchurch", "", "Richardum Grafton; Edwardum Whitchurch", ""),
+        ("By Jan Claesz. ten Hoorn, boekverkooper", "Jan Claesz. ten Hoorn", "", ""),
         ("By Wynkyn de worde", "", "Wynkyn de worde", ""),
         ("Thames and Hudson", "Thames and Hudson", "", ""),
         ("Smith & Co.", "Smith & Co.", "", ""),
@@ -68,6 +69,17 @@ def test_printers_are_told_from_publishers_and_booksellers(name, publishers, pri
 def test_a_modern_firm_keeps_its_lower_case_words():
     agents = parse_imprint("Arles : distrib. Harmonia mundi, 1998").agents
     assert [(agent.role, agent.label) for agent in agents] == [("distribution", "Harmonia mundi")]
+
+
+@pytest.mark.parametrize(
+    "year", ["an VII", "l'an 2e de la République", "anno IX", "sans date", "[o.J.]", "XVIIIe siècle"]
+)
+def test_a_date_without_a_year_of_ours_is_no_part_of_a_name(year):
+    assert [agent.label for agent in parse_imprint(f"Paris : Didot, {year}").agents] == ["Didot"]
+
+
+def test_a_companys_legal_form_is_not_taken_for_sine_anno():
+    assert [agent.label for agent in parse_imprint("Madrid : Gredos, S.A., 1980").agents] == ["Gredos, S.A."]
 
 
 def test_with_no_cue_the_role_is_the_fields():

@@ -1,6 +1,7 @@
 import pytest
 from helpers import book
 
+from isbdm_ld import parse_imprint
 from isbdm_ld.vocabulary.elements import Element
 
 
@@ -74,3 +75,31 @@ def test_a_full_stop_goes_unless_it_is_an_abbreviations():
 @pytest.mark.parametrize("code", "abc")
 def test_ten_thousand_marks_in_an_imprint_still_end_in_a_result(code, piece):
     assert book(f"260 __ ${code}X{piece * 10_000}", "500 __ $a" + piece * 10_000)[Element.TITLE_PROPER] == ["A title"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "places", "agents", "dates"),
+    [
+        ("London: John Murray, 1859", "London", "John Murray", "1859"),
+        ("London:Murray,1859", "London", "Murray", "1859"),
+        ("London: Murray; New York: Harper, 1859", "London; New York", "Murray; Harper", "1859"),
+        ("London: Printed by Tho: Newcomb, 1650", "London", "Tho: Newcomb", "1650"),
+        ("London, Printed by Tho: Newcomb, 1650", "London", "Tho: Newcomb", "1650"),
+        ("Cambridge, Mass., Harvard University Press, 1950", "Cambridge", "Harvard University Press", "1950"),
+        ("Cambridge, New England, 1663", "Cambridge", "", "1663"),
+        ("Paris, Didot, 1790", "Paris", "Didot", "1790"),
+        ("Lugduni, Gryphius, 1540", "Lyon", "Gryphius", "1540"),
+        ("London, Fleet Street, 1700", "London", "", "1700"),
+        ("Hogarth Press, London, 1925", "London", "Hogarth Press", "1925"),
+        ("Venice 1499", "Venice", "", "1499"),
+        ("London : Smith, Elder & Co. 1859", "London", "Smith, Elder & Co.", "1859"),
+        ("London : Murray, Dec. 1859", "London", "Murray", "1859-12"),
+        ("London : A. Millar, 1759", "London", "A. Millar", "1759"),
+        ("London : Printed for M.D., 1650", "London", "M.D.", "1650"),
+        ("Roma : Zanetti, M.D.C.", "Rome", "Zanetti", "1600"),
+    ],
+)
+def test_an_imprint_in_one_string_is_read_as_bibliographers_cite_it(typed, places, agents, dates):
+    read = parse_imprint(typed)
+    found = ["; ".join(v.label.partition(" (")[0] for v in values) for values in (read.places, read.agents, read.dates)]
+    assert found == [places, agents, dates]

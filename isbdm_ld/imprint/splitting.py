@@ -1,0 +1,163 @@
+"""Where one place, name or date ends and the next begins, in text that holds several."""
+
+import re
+from collections.abc import Iterator
+
+from ..gazetteer import keys, lookup, tables
+from ..model import Kind, Subfield
+from ..text import fold_early
+from .words import months, words
+
+_SEPARATOR = re.compile(r" [;:=](?: |$)|[\[\]]")
+_CITATION_SEPARATOR = re.compile(r"[;:](?!//) ?| = |[\[\]]")  # London: Murray; New York: Harper
+_MOST_WORDS_OF_A_PLACE = 10
+_INNER_MARK = re.compile(r" [;:=] ")
+_DATE_WORDS = re.compile(
+    r"\d{3}|\d\d--|\bCI ?[ƆↃɔↄ]|∞|\dth cent|^\W*[IVX\d]{1,5}(?:e si[eè]cle|\. J(?:ahr)?h)"
+    # A roman year, which Mill and Millar are not. A short one could be a printer's initials, unless it stands alone.
+    r"|\bM[., ]{0,2}[CD](?:[., ]{0,2}[MDCLXVIJ]){2,20}(?![^\W\d])|^\W*(?:ann?o (?:\w+ )?)?M[. ]*[CD][. ]*[CDLXVI]?\W*$"
+    r"|^\W*(?:l['’])?an(?:no)? (?:[IVX]{1,7}|\d\d?)(?:i?[èe]?me|e|er)?\b",  # a year of the French Republic
+    re.I,
+)
+_CLOSING_YEAR = re.compile(r"(?<=[ ,])(?:1\d|20)\d\d\.?$")
+_QUALIFIERS = ("about", "between", "not_before", "not_after", "printing", "copyright", "year_words", "reprinted")
+_MONTH_CLAUSE = re.compile(r"(?:mens|die )[^,]{1,30}")
+_OPENS_A_DATE = re.compile(r"\W*(?:[A-Z][a-z]{2,8}\.? \d\d?|\d\d?\.? [A-Z][a-z]{2,8}\.?)\W*$")
+_CORRECTION_OF_ALL = re.compile(r"\[(?:i\. ?e\.?|that is),? (?=[^\[\]:]{1,200} :(?: |$))")
+
+
+def split_statement(text: str, field: str) -> list[Subfield]:
+    """A whole imprint, typed as one string, in the pieces that MARC would give it."""
+    if coded := re.findall(r"[$‡]([abc]) ?([^$‡]+)", text):  # a field, pasted from a record
+        return [Subfield(list(Kind)["abc".index(code)], value.strip(), field) for code, value in coded if value.strip()]
+    pieces = list(_split(text, Kind.PLACE, in_brackets_too=True))
+    kind, last = pieces.pop()
+    before, date = _cut_date(last)
+    pieces += [(kind, before), (Kind.DATE, date)]
+    if len(pieces) == 2 and date:
+        pieces[:1] = _cut_at_comma(before)
+    return [Subfield(kind, piece.strip(), field) for kind, piece in pieces if piece.strip()]
+
+
+def _cut_at_comma(text: str) -> list[tuple[Kind, str]]:
+    """Older cataloguing, and citation on the Continent, has commas throughout: Paris, Didot, 1790."""
+    clauses = text.rstrip(" ,").split(", ")
+    end = next((at for at, clause in enumerate(clauses[:6]) if at and not _is_a_place(clause)), len(clauses))
+    if len(clauses) == 2 == end and words("firms").intersection(fold_early(clauses[0]).split()):
+        return [(Kind.NAME, clauses[0] + ","), (Kind.PLACE, clauses[1] + ",")]  # Kelmscott Press, Hammersmith
+    place, name = ", ".join(clauses[:end]), ", ".join(clauses[end:])
+    said = fold_early(name).split()
+    # A word or two after an unknown place, an abbreviation or a street may still be part of the place.
+    short_name = (
+        said
+        and _is_a_place(clauses[0], in_any_case=True)
+        and not name.endswith(".")
+        and said[-1] not in words("streets")
+    )
+    if (len(name.split()) > 2 or short_name) and name.count("[") == name.count("]"):
+        return [(Kind.PLACE, place + ","), (Kind.NAME, name + ",")]
+    return [(Kind.PLACE, text)]
+
+
+def _is_a_place(clause: str, *, in_any_case: bool = False) -> bool:
+    """A region or a town, with or without a lead-in."""
+    first, _, rest = clause[:100].partition(" ")
+    name = rest if rest and fold_early(first) in words("lead_ins") else clause[:100]
+    if tables.regions_named(keys.exact(name)):
+        return True
+    return bool(lookup.named(name) or (in_any_case and lookup.in_a_latin_case(name)))
+
+
+def _cut_date(text: str) -> tuple[str, str]:
+    """A date can hold commas, so it starts after the last comma that has no part of a date before it."""
+    correction = _CORRECTION_OF_ALL.search(text)
+    clauses = text[: correction.start() if correction else None].split(", ")
+    if not correction and (year := _CLOSING_YEAR.search(text[-20:])) and _ends_in_a_name(clauses, year[0]):
+        return text.removesuffix(year[0]), year[0]
+    start = len(clauses)
+    # "M.CCCCC.xxviij die xiij, mensis Maij" ends in words that are a date only with those before them.
+    start -= len(clauses) > 2 and bool(_MONTH_CLAUSE.fullmatch(clauses[-1]) and _DATE_WORDS.search(clauses[-2][-200:]))
+    while start and (_is_of_a_date(clauses[start - 1][-200:]) or _continues_a_date(clauses, start)):
+        if start < len(clauses) and len(clauses[start - 1].split()) > 4 and "[" not in clauses[start - 1]:
+            break
+        start -= 1
+    if start == len(clauses) or (start == 0 and not _is_only_a_date(text)):
+        return text, ""
+    before = ", ".join(clauses[:start]) + "," * bool(start)
+    return before, text[len(before) :]
+
+
+def _ends_in_a_name(clauses: list[str], year: str) -> bool:
+    """Whether a year follows a place or name with no comma and space: Venice 1499; Smith, Elder & Co. 1859."""
+    before = clauses[-1].removesuffix(year)[-200:]
+    if clauses[-1] == before or _is_only_a_date(before) or _is_of_a_date(before):
+        return False
+    said = fold_early(before).split()
+    if not said or any(word in months() or word in words(*_QUALIFIERS) for word in said[-2:]):
+        return False
+    return len(clauses) == 1 or before.endswith(",") or "&" in before or bool(words("firms", "by", "for") & set(said))
+
+
+def _is_of_a_date(clause: str) -> bool:
+    """In capitals, S.A. is more often a company than a book with no year."""
+    return bool(_DATE_WORDS.search(clause)) or (fold_early(clause) in words("undated") and not clause.isupper())
+
+
+def _is_only_a_date(text: str) -> bool:
+    said = re.findall(r"[^\W\d]+", fold_early(text[:200]))
+    return bool(re.match(r"\W*(?:\d|M[MDCLXVI. ]{3})", text)) or words("year_words", "lead_ins").issuperset(said)
+
+
+def _continues_a_date(clauses: list[str], start: int) -> bool:
+    return start < len(clauses) and bool(_OPENS_A_DATE.match(clauses[start - 1][:40]))
+
+
+def split_subfields(subfields: list[Subfield]) -> list[Subfield]:
+    """One place, name or date to a piece, where a subfield holds several with ISBD marks between them."""
+    pieces = []
+    for subfield in subfields:
+        kind, text, field = subfield
+        if "[" not in text and not _INNER_MARK.search(text):
+            pieces += [subfield] if text.strip(" ;:=") else []
+        elif kind is not Kind.PLACE and (correction := _CORRECTION_OF_ALL.search(text)):
+            # "an 0000 [i.e. Brussels : Jules Gay, 1866]" goes on with a second, true imprint.
+            pieces.append(Subfield(kind, text[: correction.end()].strip(), field))
+            pieces += split_statement(text[correction.end() :], field)
+        elif kind is Kind.DATE and " = " not in text:
+            pieces.append(subfield)
+        else:
+            pieces += [Subfield(found, piece, field) for found, piece in _split(text, kind) if piece.strip(" ;:=")]
+    return pieces
+
+
+def _split(text: str, kind: Kind, *, in_brackets_too: bool = False) -> Iterator[tuple[Kind, str]]:
+    """Cut at spaced ISBD marks. Each piece keeps the mark that follows it, as a MARC subfield does."""
+    cuts: list[tuple[str, int]] = []
+    depth = 0
+    correction = _CORRECTION_OF_ALL.search(text) if in_brackets_too else None
+    if correction and " : " not in text[: correction.start()]:
+        correction = None
+    separator = _CITATION_SEPARATOR if in_brackets_too and " :" not in text else _SEPARATOR
+    for mark in separator.finditer(text, 0, correction.start() if correction else len(text)):
+        if mark[0] in "[]":
+            depth = max(0, depth + (1 if mark[0] == "[" else -1))
+        elif mark[0][0] == ":" and not _could_end_a_place(cuts[-1] if cuts else ("", 0), text, mark.start()):
+            continue
+        elif not depth or in_brackets_too or text.startswith("["):
+            cuts.append((mark[0].strip(), mark.end()))
+    start = 0
+    for number, (mark_text, end) in enumerate(cuts):
+        yield kind, text[start:end].strip()
+        following = cuts[number + 1][0] if number + 1 < len(cuts) else ""
+        if kind is not Kind.DATE and mark_text != "=":
+            kind = Kind.NAME if mark_text == ":" else Kind.PLACE if following == ":" else kind
+        start = end
+    yield kind, text[start:].strip()
+
+
+def _could_end_a_place(last_cut: tuple[str, int], text: str, colon: int) -> bool:
+    """With no space before it, a colon is as often an early printer's mark of abbreviation: by Tho: Newcomb."""
+    said = fold_early(text[max(last_cut[1], colon - 200) : colon]).split()
+    if last_cut[0] == ":" or not 0 < len(said) <= _MOST_WORDS_OF_A_PLACE:
+        return False
+    return not words("by", "for", "shop").intersection(said[1:])
