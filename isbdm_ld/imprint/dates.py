@@ -4,6 +4,7 @@ import calendar
 import re
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import dropwhile
 from typing import NamedTuple
 
 from ..model import Date, Reading, Role
@@ -14,6 +15,7 @@ FIRST_YEAR_OF_PRINT, FIRST_YEAR_OF_MANUSCRIPTS, LAST_YEAR = 1450, 300, 2100
 # Britain and its colonies began the year on 25 March until then.
 _LAST_DUAL_YEAR = 1752
 _YEARS = ("year", "roman")
+_BOUNDS = frozenset({"not_before", "not_after", "between", "about"})
 _JOINS = ("to", "slash", "or", "and")
 
 
@@ -203,20 +205,24 @@ def _span(words: list[DateWord], positions: list[int], between: set[str], doubt:
 
 
 def _with_month_and_day(point: _Point, words: list[DateWord], layers: list[list[DateWord]]) -> _Point:
-    day = ""
+    day: str | None = None
     for layer in layers or [words]:
         kinds = [word.kind for word in layer]
-        if kinds == ["number"] and not day:  # Octr. 42 [that is, 24]
-            day = layer[0].value
+        days = [word.value for word in layer if word.kind == "number" and len(word.value) < 3]
         if "month" not in kinds:
+            if days and day is None:  # "Octr. 42 [that is, 24]" corrects the day, and "24 [or 23]" puts it in doubt
+                day = days[0] if kinds == ["number"] else ""
             continue
-        bounded = layer is not words and {"not_before", "not_after", "between", "about"}.intersection(kinds)
-        if bounded or kinds.count("month") > 1 or "other_calendar" in kinds or not _same_year(point, layer):
+        several = "slash" not in kinds and len({word.value for word in layer if word.kind == "year"}) > 1
+        if several or kinds.count("month") > 1 or "other_calendar" in kinds or not _same_year(point, layer):
+            break
+        # "Before 4 Sept. 1488" bounds the whole date, but "1488, before 4 Sept." says only that it is in 1488.
+        if _BOUNDS.intersection(dropwhile(lambda kind: kind not in _YEARS, kinds) if layer is words else kinds):
             break
         at = kinds.index("month")
-        days = [word.value for word in layer if word.kind == "number" and len(word.value) < 3]
-        near = "number" in kinds[max(0, at - 4) : at + 4]
-        return point._replace(month=layer[at].value, day=day or (days[0] if len(days) == 1 and near else ""))
+        if day is None and len(days) == 1 and "number" in kinds[max(0, at - 4) : at + 4]:
+            day = days[0]
+        return point._replace(month=layer[at].value, day=day or "")
     return point
 
 

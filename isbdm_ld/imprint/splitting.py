@@ -21,7 +21,10 @@ _DATE_WORDS = re.compile(
 )
 _CLOSING_YEAR = re.compile(r"(?<=[ ,])(?:1\d|20)\d\d\.?$")
 _QUALIFIERS = ("about", "between", "not_before", "not_after", "printing", "copyright", "year_words", "reprinted")
-_MONTH_CLAUSE = re.compile(r"(?:mens|die )[^,]{1,30}")
+_BRACKETS = re.compile(r"[\[\]]")
+_OPENS_WITH_A_NUMBER = re.compile(r"\W*(?:\d|M[. ]{0,2}[CD](?![^\W\dMDCLXVIJmdclxvij]))")
+_COMMA = re.compile(r"(?<!i\.e\.)(?<!that is), ")
+_MONTH_CLAUSE = re.compile(r"(?:mens|die |(?:not )?(?:before|after) )[^,]{1,30}")
 _OPENS_A_DATE = re.compile(r"\W*(?:[A-Z][a-z]{2,8}\.? \d\d?|\d\d?\.? [A-Z][a-z]{2,8}\.?)\W*$")
 _CORRECTION_OF_ALL = re.compile(r"\[(?:i\. ?e\.?|that is),? (?=[^\[\]:]{1,200} :(?: |$))")
 
@@ -41,31 +44,30 @@ def split_statement(text: str, field: str) -> list[Subfield]:
 
 def _cut_at_comma(text: str) -> list[tuple[Kind, str]]:
     """Older cataloguing, and citation on the Continent, has commas throughout: Paris, Didot, 1790."""
-    clauses = text.rstrip(" ,").split(", ")
+    clauses = _COMMA.split(text.rstrip(" ,"))
     end = next((at for at, clause in enumerate(clauses[:6]) if at and not _is_a_place(clause)), len(clauses))
     if len(clauses) == 2 == end and words("firms").intersection(fold_early(clauses[0]).split()):
         return [(Kind.NAME, clauses[0] + ","), (Kind.PLACE, clauses[1] + ",")]  # Kelmscott Press, Hammersmith
     place, name = ", ".join(clauses[:end]), ", ".join(clauses[end:])
     said = fold_early(name).split()
-    # A word or two after an unknown place, an abbreviation or a street may still be part of the place.
-    short_name = (
-        said
-        and _is_a_place(clauses[0], in_any_case=True)
-        and not name.endswith(".")
-        and said[-1] not in words("streets")
-    )
-    if (len(name.split()) > 2 or short_name) and name.count("[") == name.count("]"):
+    # A word or two may still be part of the place: after an unknown one, or as an abbreviation or a street.
+    abbreviation = len(said) == 1 and name.rstrip("])").endswith(".")
+    known = _is_a_place(clauses[0], first=True)
+    if len(name.split()) > 2 or (said and known and not abbreviation and said[-1] not in words("streets")):
         return [(Kind.PLACE, place + ","), (Kind.NAME, name + ",")]
     return [(Kind.PLACE, text)]
 
 
-def _is_a_place(clause: str, *, in_any_case: bool = False) -> bool:
-    """A region or a town, with or without a lead-in."""
-    first, _, rest = clause[:100].partition(" ")
-    name = rest if rest and fold_early(first) in words("lead_ins") else clause[:100]
+def _is_a_place(clause: str, *, first: bool = False) -> bool:
+    """Any town can open an imprint. After it, one that had no press is as likely a publisher: New York, Garland."""
+    name = re.split(r" [(\[]", clause[:100])[0]
+    lead_in, _, rest = name.partition(" ")
+    name = rest if rest and fold_early(lead_in) in words("lead_ins") else name
     if tables.regions_named(keys.exact(name)):
         return True
-    return bool(lookup.named(name) or (in_any_case and lookup.in_a_latin_case(name)))
+    if first:
+        return bool(lookup.named(name) or lookup.in_a_latin_case(name)) or fold_early(name) in words("not_identified")
+    return any(match.strength is lookup.Strength.PRESS_NAME for match in lookup.named(name))
 
 
 def _cut_date(text: str) -> tuple[str, str]:
@@ -78,13 +80,22 @@ def _cut_date(text: str) -> tuple[str, str]:
     # "M.CCCCC.xxviij die xiij, mensis Maij" ends in words that are a date only with those before them.
     start -= len(clauses) > 2 and bool(_MONTH_CLAUSE.fullmatch(clauses[-1]) and _DATE_WORDS.search(clauses[-2][-200:]))
     while start and (_is_of_a_date(clauses[start - 1][-200:]) or _continues_a_date(clauses, start)):
-        if start < len(clauses) and len(clauses[start - 1].split()) > 4 and "[" not in clauses[start - 1]:
+        if start < len(clauses) and _is_mostly_a_name(clauses[start - 1][:200], first=start == 1):
             break
         start -= 1
     if start == len(clauses) or (start == 0 and not _is_only_a_date(text)):
         return text, ""
     before = ", ".join(clauses[:start]) + "," * bool(start)
     return before, text[len(before) :]
+
+
+def _is_mostly_a_name(clause: str, *, first: bool) -> bool:
+    """Before a date, a clause with a number in it can still be a name: Printer of the 1483 Jordanus."""
+    capitalised = map(fold_early, re.findall(r"\b[A-Z][a-z]{2,}", clause))
+    names = [word for word in capitalised if word not in months() and word not in words("lead_ins", *_QUALIFIERS)]
+    if first:
+        return bool(names) or not _is_only_a_date(clause)
+    return len(names) > 1 or (len(clause.split()) > 4 and "[" not in clause and not _is_only_a_date(clause))
 
 
 def _ends_in_a_name(clauses: list[str], year: str) -> bool:
@@ -100,12 +111,14 @@ def _ends_in_a_name(clauses: list[str], year: str) -> bool:
 
 def _is_of_a_date(clause: str) -> bool:
     """In capitals, S.A. is more often a company than a book with no year."""
-    return bool(_DATE_WORDS.search(clause)) or (fold_early(clause) in words("undated") and not clause.isupper())
+    return bool(_DATE_WORDS.search(_BRACKETS.sub("", clause))) or (
+        fold_early(clause) in words("undated") and not clause.isupper()
+    )
 
 
 def _is_only_a_date(text: str) -> bool:
     said = re.findall(r"[^\W\d]+", fold_early(text[:200]))
-    return bool(re.match(r"\W*(?:\d|M[MDCLXVI. ]{3})", text)) or words("year_words", "lead_ins").issuperset(said)
+    return bool(_OPENS_WITH_A_NUMBER.match(text)) or words("year_words", "lead_ins").issuperset(said)
 
 
 def _continues_a_date(clauses: list[str], start: int) -> bool:
@@ -145,6 +158,8 @@ def _split(text: str, kind: Kind, *, in_brackets_too: bool = False) -> Iterator[
             continue
         elif not depth or in_brackets_too or text.startswith("["):
             cuts.append((mark[0].strip(), mark.end()))
+    while separator is _CITATION_SEPARATOR and cuts and cuts[-1][0] == ";":  # it leads to no other place
+        cuts.pop()
     start = 0
     for number, (mark_text, end) in enumerate(cuts):
         yield kind, text[start:end].strip()
@@ -160,4 +175,4 @@ def _could_end_a_place(last_cut: tuple[str, int], text: str, colon: int) -> bool
     said = fold_early(text[max(last_cut[1], colon - 200) : colon]).split()
     if last_cut[0] == ":" or not 0 < len(said) <= _MOST_WORDS_OF_A_PLACE:
         return False
-    return not words("by", "for", "shop").intersection(said[1:])
+    return not words("by", "for").intersection(said[1:])
