@@ -63,6 +63,9 @@ def main() -> None:
                 measured = {f"{reader} to {writer}": cost("isbdm-ld", "convert", source, "-o", target, "--jobs", 1)}
                 if reader in ("mrc", "xml"):
                     measured[f"validate {writer}"] = cost("isbdm-ld", "validate", target, "--jobs", 1)
+                if reader == "mrc":
+                    dry_run = ("--graph-store", "http://127.0.0.1/", "--dry-run")
+                    measured[f"load {writer}"] = cost("isbdm-ld", "load", target, *dry_run, "--jobs", 1)
                 costs.append(measured)
         for name, large in costs[1].items():
             small = costs[0][name]
