@@ -7,10 +7,12 @@ from functools import cache, lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from ..text import edit_distance
+from ..text import edit_distance, fold
 from . import keys, tables
 from .tables import Form, Region, Town
 
+RIVER_LINKS = frozenset({"an", "am", "ob", "sur", "on", "upon", "under", "aan", "sul"})
+_PROVINCE_LINKS = frozenset({"im", "in", "en"})
 _SHORTEST_WITH_TWO_SLIPS = 9
 _SMALLEST_LATINISED_TOWN = 4000
 
@@ -69,7 +71,11 @@ def respelled(name: str) -> tuple[Match, ...]:
         return ()
     if forms and not all(form.needs_evidence for form in forms):
         return tuple(_press_matches(forms, "an early spelling of"))
-    return tuple(_press_matches(forms, "an early spelling of")) + in_a_latin_case(name) or _with_epithet(name)
+    return (
+        tuple(_press_matches(forms, "an early spelling of")) + in_a_latin_case(name)
+        or _with_epithet(name)
+        or _on_its_river(name)
+    )
 
 
 def in_a_latin_case(name: str) -> tuple[Match, ...]:
@@ -89,6 +95,28 @@ def _with_epithet(name: str) -> tuple[Match, ...]:
         for form in listed
     ]
     return tuple(_press_matches(forms, "a near spelling of"))
+
+
+def _on_its_river(name: str) -> tuple[Match, ...]:
+    """The same for a town with its river or province, in any language: Cöllen an der Sprew."""
+    said = fold(name).split()
+    if len(said) < 3 or said[1] not in RIVER_LINKS | _PROVINCE_LINKS or len(said[-1]) < 4:
+        return ()
+    town, river = keys.loose(said[0]), keys.loose(said[-1])
+    forms = [
+        form
+        for (other_town, link, *_, other_river), form in _towns_on_rivers()
+        if edit_distance(town, other_town, 1) <= 1
+        and (river == other_river or (link == keys.loose(said[1]) and edit_distance(river, other_river, 1) <= 1))
+    ]
+    return tuple(_press_matches(forms, "a near spelling of"))
+
+
+@cache
+def _towns_on_rivers() -> list[tuple[list[str], Form]]:
+    spelled = ((fold(form.text).split(), form) for form in tables.press_forms() if form.language != "la")
+    links = RIVER_LINKS | _PROVINCE_LINKS
+    return [(list(map(keys.loose, said)), form) for said, form in spelled if len(said) > 2 and said[1] in links]
 
 
 @cache

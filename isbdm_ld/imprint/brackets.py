@@ -16,7 +16,7 @@ THAT_IS = re.compile(
 )
 _REMARK = re.compile(r" ?(?:\[(?:sic|!|\.\.\.|…|\?)[.!]?\]|\(sic\)|\(!\))", re.IGNORECASE)
 _CALLED_FALSE = re.compile(
-    r" ?\[(?:fictitious|false|fausse|fictif|fictive|fingiert|fals[ao]|pseud)\b[\w. ]{0,20}\]", re.IGNORECASE
+    r" ?[\[(](?:fictitious|false|fausse|fictif|fictive|fingiert|fals[ao]|pseud)\b[\w. ]{0,20}[\])]", re.IGNORECASE
 )
 # What scribes and early printers wrote with a sign, and cataloguers spell out in brackets (DCRMR 0.4.16.1).
 _BREVIGRAPHS = frozenset({"et", "and", "con", "com", "que", "rum", "orum", "arum", "bus", "ur", "the", "that"})
@@ -34,11 +34,11 @@ class Correction(NamedTuple):
 def balance(texts: list[str]) -> list[str]:
     """Give each of a field's subfields its own pairs of brackets.
 
-    A bracket that is never closed runs to the end of the field. One that was never opened runs from the start
-    of its subfield.
+    A bracket that is never closed runs to the end of the field, unless it only adds to printed words: then it ends
+    with its subfield. One that was never opened runs from the start of its subfield.
     """
     balanced, depth = [], 0
-    for text in texts:
+    for at, text in enumerate(texts):
         opening = depth
         if depth or "[" in text or "]" in text:
             for bracket in _BRACKET.findall(text):
@@ -50,6 +50,8 @@ def balance(texts: list[str]) -> list[str]:
                     opening += 1
             depth = min(depth, _DEEPEST)
             text = "[" * opening + trim(text) + "]" * depth
+            adds_to_print = depth and text[0] != "[" and not THAT_IS.search(text)
+            depth = 0 if adds_to_print and not any("]" in later for later in texts[at + 1 : at + 50]) else depth
         balanced.append(text)
     return balanced
 
@@ -102,7 +104,7 @@ def _spells_out(before: str, letters: str, after: str) -> bool:
 
 def called_false(text: str) -> list[Kind] | None:
     """None, unless a remark in brackets calls this value false. Then the other kinds of value that it also does."""
-    remark = _CALLED_FALSE.search(text) if "[" in text else None
+    remark = _CALLED_FALSE.search(text) if "[" in text or "(" in text else None
     if not remark or find_correction(text):
         return None
     return [Kind.PLACE, Kind.NAME] if re.search("imprint|adresse|impressum", remark[0], re.IGNORECASE) else []

@@ -3,21 +3,31 @@
 import re
 from typing import NamedTuple
 
+from ..text import fold_early
 from . import roman
 from .words import Token, months, phrases, tokens
 
 _UNKNOWN_DIGITS = re.compile(
     r"(?<!\d)(\d\d)(?:(\d)[-_u?.xX](?![\d\w])|(?:--|__|uu|\?\?|\.\.(?!\.)|[xX]{2}|—|-(?=[?\]])))"
 )
-_DECADE = re.compile(r"(?<!\d)(\d\d[1-9])0'?s\b")
-_CENTURY = re.compile(r"\b(1\d|20|[5-9])(?:th|st) cent(?:ury|\.)?", re.IGNORECASE)
+_DECADE = re.compile(r"(?<!\d)(\d\d)(?:([1-9])|0)0'?s\b")  # 1600s may be the decade or the century
+_NUMBER_OF_CENTURY = r"(1\d|20|[5-9]|X[IVX]{0,4})"
+CENTURY = re.compile(
+    rf"\b{_NUMBER_OF_CENTURY}(?:th|st|e|ème|de|\.)?[ -]"
+    r"(?:cent(?:ury|\.)?|c\b(?!\.? ?\d)\.?|si[eè]cle|eeuw|J(?:ahr)?h\w*)"
+    rf"|\b(?:siglo|secolo|sec\.|saec\.) {_NUMBER_OF_CENTURY}\b",
+    re.IGNORECASE,
+)
 _ISO_DAY = re.compile(r"\b(1[4-9]\d\d|20\d\d)-(0[1-9]|1[0-2])-([0-3]\d)\b")
 _DIGITS_AND_LETTERS = re.compile(r"(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\dX])")
 _ORDINALS = frozenset({"st", "nd", "rd", "th", "d", "e", "er", "o"})
 _QUALIFIERS = (
     "about", "between", "not_before", "not_after", "or", "and", "reprinted", "printing", "copyright", "other_calendar",
+    "doubt",
 )  # fmt: skip
 _MARKS = {"-": "to", "–": "to", "—": "to", "/": "slash", "?": "doubt", "©": "copyright", "℗": "copyright"}
+# Only before a lone year, since a cataloguer's <1983> is the date of the volumes seen so far.
+_BOUND = re.compile(r"^\W?([<>]) ?(?=\d{4}\W?$)(?!.*>)")
 _MONTH_NAMES = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 
 
@@ -41,11 +51,17 @@ def date_words(text: str) -> list[DateWord]:
 
 def _normalised(text: str) -> str:
     text = _ISO_DAY.sub(lambda day: f"{day[3]} {_MONTH_NAMES[int(day[2]) - 1]} {day[1]}", text)
-    text = _CENTURY.sub(lambda century: f"{int(century[1]) - 1:02}XX", text)
-    text = _DECADE.sub(lambda decade: f"{decade[1]}X", text)
+    text = CENTURY.sub(_as_unknown_digits, text)
+    text = _BOUND.sub(lambda sign: "before " if sign[1] == "<" else "after ", text)
+    text = _DECADE.sub(lambda decade: f"{decade[1]}{decade[2] or 'X'}X", text)
     text = _UNKNOWN_DIGITS.sub(_with_unknown_digits, text)
     text = re.sub(r"\b[lI](?=[4-9]\d\d\b)", "1", text)  # typewriters had no figure one
     return _DIGITS_AND_LETTERS.sub(" ", roman.with_plain_letters(text))
+
+
+def _as_unknown_digits(century: re.Match[str]) -> str:
+    number = century[1] or century[2]
+    return f"{(int(number) if number.isdecimal() else roman.value(fold_early(number))) - 1:02}XX"
 
 
 def _with_unknown_digits(found: re.Match[str]) -> str:
@@ -62,7 +78,8 @@ def _read_word(row: list[Token], at: int, previous: str) -> tuple[DateWord | Non
     if token.text.rstrip("X").isdecimal():
         digits = "".join(c if c == "X" else str(int(c)) for c in token.text[:8])
         return DateWord("year" if len(digits) == 4 else "number", digits), at + 1
-    if previous == "number" and token.key in _ORDINALS:
+    edition = token.key == "ed" and at + 1 < len(row) and row[at + 1].text == "."  # and not the Italian for "and"
+    if edition or (previous == "number" and token.key in _ORDINALS):
         return None, at + 1
     if token.key in ("c", "p") and (sign := _sign_before_year(row, at)):
         return DateWord(sign), at + 1

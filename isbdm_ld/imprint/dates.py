@@ -236,7 +236,7 @@ def _compare_with_print(text: str, date: Date, printed: list[DateWord], reading:
     """Note how the date that counts stands to the one in the book."""
     years = [word for word in printed if word.kind in _YEARS]
     dual = len(years) == 2 and DateWord("slash") in printed and years[0].value < str(_LAST_DUAL_YEAR)
-    if dual:
+    if dual and _Point(years[1].value).earliest - _Point(years[0].value).earliest < 2:  # 1650/60 is a span
         reading.readings.add(Reading.DUAL_YEAR)
         reading.printed_year = _Point(years[0].value).earliest + 1
     elif years and years[0].kind == "roman":

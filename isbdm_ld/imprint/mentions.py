@@ -171,16 +171,15 @@ def _known_name(text: str, row: list[Token], start: int) -> tuple[Mention | None
 
 
 def _with_unknown_epithet(text: str, row: list[Token], start: int) -> tuple[Mention, int] | None:
-    """Trajectum is Utrecht, but not if it lies on some river other than those that the gazetteer knows."""
-    link, river = ([*row[start + 1 : start + 3], None, None])[:2]
-    if (
-        link
-        and river
-        and link.key in ("ad", "cis", "trans")
-        and river.capital
-        and lookup.needs_its_epithet(row[start].text)
-    ):
-        return Mention(text[row[start].start : river.end], ""), start + 3
+    """A river is named to tell a town from its namesakes. Trajectum is Utrecht, but not if it is on another river."""
+    following = [token for token in row[start + 1 : start + 5] if token.text not in ("-", "der", "de")]
+    if len(following) < 2 or not following[1].capital:
+        return None
+    link, river, end = following[0].text.lower(), following[1], row.index(following[1], start) + 1
+    latin = link in ("ad", "cis", "trans") and lookup.needs_its_epithet(row[start].text)
+    address = any(token.key in words("streets") or token.key in months() for token in row[end - 1 : end + 2])
+    if latin or (link in lookup.RIVER_LINKS and not address and len(lookup.named(row[start].text)) > 1):
+        return Mention(text[row[start].start : river.end], ""), end
     return None
 
 

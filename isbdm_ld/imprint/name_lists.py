@@ -260,10 +260,10 @@ def _belongs_in_lower_case(row: list[Token], at: int) -> bool:
 
 
 def _is_full_stop(row: list[Token], at: int) -> bool:
-    """A stop after a surname ends the name. One before a particle shortens a patronymic: Jan Claesz. ten Hoorn."""
+    """A stop after a surname ends the name. Not so one that shortens a patronymic, or that a particle follows."""
     if row[at].text != "." or len(row[at - 1].text) <= 4 or row[at - 1].key in words("forenames"):
         return False
-    return not (
+    return not row[at - 1].key.endswith(("sz", "szn")) and not (
         at + 2 < len(row) and row[at + 1].key in words("particles") - words("addresses") and row[at + 2].capital
     )
 

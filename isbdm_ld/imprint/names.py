@@ -19,6 +19,7 @@ _NOT_A_NAME = re.compile(
     re.IGNORECASE,
 )
 _INITIALS_THEN_NAME = re.compile(r"(\b[A-Z]\. ?[A-Z]\.?) \[(?=[A-Z][a-z])")
+_ATTRIBUTED = re.compile(r"^(?:attributed to|attrib\. to|probably|possibly|perhaps) ([^?]+)$", re.IGNORECASE)
 _MOST_CORRECTIONS = 8
 
 
@@ -45,7 +46,7 @@ def read_names(text: str, context: NameContext) -> NameReading:
         if not (correction := brackets.find_correction(text)):
             break
         text = _corrected(correction, context, reading)
-    text = brackets.opened(text)
+    text = _ATTRIBUTED.sub(r"\1?", brackets.opened(text))
     for clause in _clauses(text, context):
         for position, name in enumerate(names_in(clause, context.year)):
             roles = (Role.MANUFACTURE,) if name.prints and not clause.cue else clause.roles_of(position)

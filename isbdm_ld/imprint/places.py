@@ -44,7 +44,7 @@ def read_places(text: str, context: PlaceContext) -> PlaceReading:
     text = _SUMMARY.sub(" ", brackets.without_remarks(text))
     correction = brackets.find_correction(text)
     if not correction:
-        return _read(text, context)
+        return _read(_with_square_brackets(text), context)
     real = _read(f"[{correction.real}]{correction.after[:1]}", context)
     more = (
         _read(brackets.opened(correction.after), context.for_later_places).places if len(correction.after) > 4 else ()
@@ -58,6 +58,12 @@ def read_places(text: str, context: PlaceContext) -> PlaceReading:
         real = _read(f"{correction.before} [{correction.real}]", context)
     more = tuple(named for named in more if named.place.iri)
     return PlaceReading((*real.places, *more), claimed if reading is Reading.FALSE else (), real.readings | {reading})
+
+
+def _with_square_brackets(text: str) -> str:
+    """ "Londres (Paris)" is one place, as it would be in square brackets, and not a list of two."""
+    added = re.fullmatch(r"([^()\[\],]+) \(([^()\[\],]+)\)", text) if text.endswith(")") else None
+    return f"{added[1]} [{added[2]}]" if added and any(m.press_town for m in mentions(added[2])[:1]) else text
 
 
 def _kind_of_correction(

@@ -2,83 +2,57 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
-from ..gazetteer import keys, lookup, tables
 from ..model import Kind, Subfield
 from ..text import fold_early
+from .date_tokens import CENTURY
 from .words import months, words
 
 _SEPARATOR = re.compile(r" [;:=](?: |$)|[\[\]]")
-_CITATION_SEPARATOR = re.compile(r"[;:](?!//) ?| = |[\[\]]")  # London: Murray; New York: Harper
+_CITATION_SEPARATOR = re.compile(r"[;:](?!//|[a-z]\b) ?| = |[\[\]]")  # London: Murray; New York: Harper
 _MOST_WORDS_OF_A_PLACE = 10
 _INNER_MARK = re.compile(r" [;:=] ")
 _DATE_WORDS = re.compile(
-    r"\d{3}|\d\d--|\bCI ?[ƆↃɔↄ]|∞|\dth cent|^\W*[IVX\d]{1,5}(?:e si[eè]cle|\. J(?:ahr)?h)"
+    r"\d{3}|\d\d--|\bCI ?[ƆↃɔↄ]|∞"
     # A roman year, which Mill and Millar are not. A short one could be a printer's initials, unless it stands alone.
     r"|\bM[., ]{0,2}[CD](?:[., ]{0,2}[MDCLXVIJ]){2,20}(?![^\W\d])|^\W*(?:ann?o (?:\w+ )?)?M[. ]*[CD][. ]*[CDLXVI]?\W*$"
-    r"|^\W*(?:l['’])?an(?:no)? (?:[IVX]{1,7}|\d\d?)(?:i?[èe]?me|e|er)?\b",  # a year of the French Republic
+    r"|^\W*(?:l['’])?an(?:no)? (?:[IVX]{1,7}|\d\d?)(?:i?[èe]?me|e|er)?\b"  # a year of the French Republic
+    f"|{CENTURY.pattern}",
     re.I,
 )
-_CLOSING_YEAR = re.compile(r"(?<=[ ,])(?:1\d|20)\d\d\.?$")
+_CLOSING_YEAR = re.compile(r"(?<=[ ,])(?:(?:1\d|20)\d\d|M\.?[CD][MDCLXVI.]{2,14})\.?$")
 _QUALIFIERS = ("about", "between", "not_before", "not_after", "printing", "copyright", "year_words", "reprinted")
 _BRACKETS = re.compile(r"[\[\]]")
 _OPENS_WITH_A_NUMBER = re.compile(r"\W*(?:\d|M[. ]{0,2}[CD](?![^\W\dMDCLXVIJmdclxvij]))")
-_COMMA = re.compile(r"(?<!i\.e\.)(?<!that is), ")
 _MONTH_CLAUSE = re.compile(r"(?:mens|die |(?:not )?(?:before|after) )[^,]{1,30}")
+_EXTENT_CLAUSE = re.compile(
+    r"(?:\w{1,6}[ ,+-]{1,3})?\d{1,3} ?(?:pp?|ff?|S|Bl|pages|leaves)\b\.?|(?:[Ii]n-|pp\. )\S{1,9}|Folio\.?"
+)
 _OPENS_A_DATE = re.compile(r"\W*(?:[A-Z][a-z]{2,8}\.? \d\d?|\d\d?\.? [A-Z][a-z]{2,8}\.?)\W*$")
 _CORRECTION_OF_ALL = re.compile(r"\[(?:i\. ?e\.?|that is),? (?=[^\[\]:]{1,200} :(?: |$))")
 
 
 def split_statement(text: str, field: str) -> list[Subfield]:
-    """A whole imprint, typed as one string, in the pieces that MARC would give it."""
-    if coded := re.findall(r"[$‡]([abc]) ?([^$‡]+)", text):  # a field, pasted from a record
-        return [Subfield(list(Kind)["abc".index(code)], value.strip(), field) for code, value in coded if value.strip()]
+    """A whole imprint with colons before its names, in the pieces that MARC would give it."""
     pieces = list(_split(text, Kind.PLACE, in_brackets_too=True))
     kind, last = pieces.pop()
-    before, date = _cut_date(last)
+    before, date = _cut_date(last, has_name=kind is Kind.NAME)
     pieces += [(kind, before), (Kind.DATE, date)]
-    if len(pieces) == 2 and date:
-        pieces[:1] = _cut_at_comma(before)
     return [Subfield(kind, piece.strip(), field) for kind, piece in pieces if piece.strip()]
 
 
-def _cut_at_comma(text: str) -> list[tuple[Kind, str]]:
-    """Older cataloguing, and citation on the Continent, has commas throughout: Paris, Didot, 1790."""
-    clauses = _COMMA.split(text.rstrip(" ,"))
-    end = next((at for at, clause in enumerate(clauses[:6]) if at and not _is_a_place(clause)), len(clauses))
-    if len(clauses) == 2 == end and words("firms").intersection(fold_early(clauses[0]).split()):
-        return [(Kind.NAME, clauses[0] + ","), (Kind.PLACE, clauses[1] + ",")]  # Kelmscott Press, Hammersmith
-    place, name = ", ".join(clauses[:end]), ", ".join(clauses[end:])
-    said = fold_early(name).split()
-    # A word or two may still be part of the place: after an unknown one, or as an abbreviation or a street.
-    abbreviation = len(said) == 1 and name.rstrip("])").endswith(".")
-    known = _is_a_place(clauses[0], first=True)
-    if len(name.split()) > 2 or (said and known and not abbreviation and said[-1] not in words("streets")):
-        return [(Kind.PLACE, place + ","), (Kind.NAME, name + ",")]
-    return [(Kind.PLACE, text)]
-
-
-def _is_a_place(clause: str, *, first: bool = False) -> bool:
-    """Any town can open an imprint. After it, one that had no press is as likely a publisher: New York, Garland."""
-    name = re.split(r" [(\[]", clause[:100])[0]
-    lead_in, _, rest = name.partition(" ")
-    name = rest if rest and fold_early(lead_in) in words("lead_ins") else name
-    if tables.regions_named(keys.exact(name)):
-        return True
-    if first:
-        return bool(lookup.named(name) or lookup.in_a_latin_case(name)) or fold_early(name) in words("not_identified")
-    return any(match.strength is lookup.Strength.PRESS_NAME for match in lookup.named(name))
-
-
-def _cut_date(text: str) -> tuple[str, str]:
+def _cut_date(text: str, *, has_name: bool) -> tuple[str, str]:
     """A date can hold commas, so it starts after the last comma that has no part of a date before it."""
     correction = _CORRECTION_OF_ALL.search(text)
     clauses = text[: correction.start() if correction else None].split(", ")
-    if not correction and (year := _CLOSING_YEAR.search(text[-20:])) and _ends_in_a_name(clauses, year[0]):
+    if not correction and (year := _CLOSING_YEAR.search(text[-20:])) and _ends_in_a_name(clauses, year[0], has_name):
         return text.removesuffix(year[0]), year[0]
     start = len(clauses)
     # "M.CCCCC.xxviij die xiij, mensis Maij" ends in words that are a date only with those before them.
-    start -= len(clauses) > 2 and bool(_MONTH_CLAUSE.fullmatch(clauses[-1]) and _DATE_WORDS.search(clauses[-2][-200:]))
+    # A bibliographer goes on with the format and extent: "1790, 2 vol., in-8".
+    tail = len(list(takewhile(_may_follow_a_date, reversed(clauses[-5:]))))
+    start -= tail if tail < len(clauses) - 1 and _DATE_WORDS.search(clauses[-1 - tail][-200:]) else 0
     while start and (_is_of_a_date(clauses[start - 1][-200:]) or _continues_a_date(clauses, start)):
         if start < len(clauses) and _is_mostly_a_name(clauses[start - 1][:200], first=start == 1):
             break
@@ -87,6 +61,12 @@ def _cut_date(text: str) -> tuple[str, str]:
         return text, ""
     before = ", ".join(clauses[:start]) + "," * bool(start)
     return before, text[len(before) :]
+
+
+def _may_follow_a_date(clause: str) -> bool:
+    if _MONTH_CLAUSE.fullmatch(clause) or _EXTENT_CLAUSE.fullmatch(clause):
+        return True
+    return len(clause) < 25 and not _is_of_a_date(clause) and not re.search(r"[A-Z][a-z]", clause)
 
 
 def _is_mostly_a_name(clause: str, *, first: bool) -> bool:
@@ -98,7 +78,7 @@ def _is_mostly_a_name(clause: str, *, first: bool) -> bool:
     return len(names) > 1 or (len(clause.split()) > 4 and "[" not in clause and not _is_only_a_date(clause))
 
 
-def _ends_in_a_name(clauses: list[str], year: str) -> bool:
+def _ends_in_a_name(clauses: list[str], year: str, has_name: bool) -> bool:
     """Whether a year follows a place or name with no comma and space: Venice 1499; Smith, Elder & Co. 1859."""
     before = clauses[-1].removesuffix(year)[-200:]
     if clauses[-1] == before or _is_only_a_date(before) or _is_of_a_date(before):
@@ -106,7 +86,8 @@ def _ends_in_a_name(clauses: list[str], year: str) -> bool:
     said = fold_early(before).split()
     if not said or any(word in months() or word in words(*_QUALIFIERS) for word in said[-2:]):
         return False
-    return len(clauses) == 1 or before.endswith(",") or "&" in before or bool(words("firms", "by", "for") & set(said))
+    unnamed = len(clauses) == 1 or (len(clauses) == 2 and not has_name)
+    return unnamed or before.endswith(",") or "&" in before or bool(words("firms", "by", "for") & set(said))
 
 
 def _is_of_a_date(clause: str) -> bool:

@@ -49,7 +49,7 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
                 if other is part or (other.kind in others and other.printed and "[" not in other.text)
             ):
                 false.readings.add(Reading.FALSE)
-            part.text = brackets.without_doubts(part.text)
+            part.text, part.printed = brackets.without_doubts(part.text), brackets.without_doubts(part.printed)
     catalogued = " ".join(subfield.text for subfield in subfields)
     return Imprint(role, catalogued, field, [part for part in parts if part.catalogued], materials)
 

@@ -25,7 +25,8 @@ _SEQUENCE = re.compile(
 )  # fmt: skip
 _SEQUENCE_WITH_MEASURE = re.compile(rf"\S+ (?:\S*[nf][uo][mnl]\S+ )?(?:{'|'.join(_MEASURES.values())})\b|\S+, ")
 _UNITS = re.compile(
-    r"(?P<count>\d{1,5})? ?(?P<unit>[^\W\d][^\d(),;:+\[]{0,40}?)(?: in (?:\d+|one))?(?: ?\((?P<within>.*)\))?"
+    r"(?P<count>\d{1,5})? ?(?P<unit>[^\W\d][^\d(),;:+\[]{0,40}?)"
+    r"(?: in (?P<bound>\d{1,5}|one))?(?: ?\((?P<within>.*)\))?"
 )
 _VOLUMES = re.compile(r"v|vols?|volumes?|Bde?|Bände|t|tomes?")
 # What is counted here is content, not carriers.
@@ -89,6 +90,8 @@ def _extent(text: str, in_a_volume: bool, of_original: bool) -> tuple[Values, bo
         in_volumes or _CONTENT.search(unit) or carrier_in_extent(text) or _IS_A_UNIT.search(unit) or count == "1"
     ):
         return [(Element.EXTENT, text)], False  # frames, feet and the like are not units
+    if units and in_volumes and units["bound"]:  # "4 v. in 2" was issued as two things
+        count = units["bound"].replace("one", "1")
     counts = _pagination(within)
     if not units and counts and in_a_volume:
         count, in_volumes = "1", True

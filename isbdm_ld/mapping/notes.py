@@ -12,7 +12,7 @@ OPENINGS = {
     r"|errors? in pag|pages? \S+ misnumbered",
     Element.NOTE_ON_ITEM: r"provenance|bookplate|ex libris|(?:\w+ ){0,3}(?:library'?s?|this) copy|copy \d"
     r"|bound with|imperfect",
-    Element.NOTE_ON_NOMEN: r"title (?:from|supplied|devised|taken)|(?:cover|caption|spine|running) title\b",
+    Element.NOTE_ON_NOMEN: r"title (?:from|supplied|devised|provided|taken)|(?:cover|caption|spine|running) title\b",
     Element.NOTE_ON_TITLE_STATEMENT: r"at head of title|subtitle|statement of responsibility|added t(?:itle|\.-?p)",
     Element.NOTE_ON_EDITION_STATEMENT: r"edition statement",
     Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT: r"series (?:statement|title|numbering)",
@@ -23,7 +23,7 @@ OPENINGS = {
     r"|text in\b|sung in\b",
 }  # fmt: skip
 _OPENING = re.compile("|".join(f"(?P<{element}>{pattern})" for element, pattern in OPENINGS.items()), re.IGNORECASE)
-_DEVISED = re.compile(r"\b(?:title (?:supplied|devised)|(?:supplied|devised) title)", re.IGNORECASE)
+_DEVISED = re.compile(r"\b(?:title (?:supplied|devised|provided)|(?:supplied|devised) title)", re.IGNORECASE)
 
 
 def general_note(description: Description, text: str) -> Element:

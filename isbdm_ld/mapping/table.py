@@ -5,15 +5,15 @@ import re
 from itertools import chain
 
 from ..gazetteer import keys, tables
+from ..imprint.citations import divided
 from ..imprint.punctuation import trim
-from ..imprint.splitting import split_statement
 from ..imprint.statement import statement
 from ..imprint.words import words
 from ..model import Agent, AgentType, Catalogued, Description, Imprint, Kind, Role, Subfield, Term
 from ..options import Options
 from ..readers.columns import Column
 from ..readers.record import Row
-from ..text import fold_early
+from ..text import fold_early, shortened
 from ..vocabulary.elements import Element
 from ..vocabulary.languages import language_tag
 from .categories import add_categories, add_unitary_structure, carrier_in_extent, media_of, terms
@@ -39,6 +39,8 @@ _AS_THEY_ARE = {
     Column.FINGERPRINT: Element.FINGERPRINT,
 }
 _YEAR_AS_NUMBER = re.compile(r"([12])[,. \xa0\u202f]?(\d{3})(?:[.,]0+|0*E\+0?3)?|(\d{4})-01-01[ T]00:00:00")
+_INVERTED_NAME = re.compile(r"[^\s,.]+(?: [^\s,.]+)?, [^\W\d]")
+_MANUSCRIPT = re.compile(r"manuscri|mss?\b|handschrift|manoscritto|typescript", re.IGNORECASE)
 _DAY_ZERO = datetime.date(1899, 12, 30)  # of Excel's calendar
 SPREADSHEET = "spreadsheet"
 
@@ -52,13 +54,13 @@ def describe(row: Row, description: Description, options: Options) -> None:
     _add_evidence(row, description)
     _add_notes(row, description)
     _add_titles(row, description)
-    authors = [name.strip() for text in row.all(Column.AUTHOR) for name in text.split(";")]
+    authors = [name.strip() for text in row.all(Column.AUTHOR) for name in _authors(text)]
     for author in (name for name in authors if fold_early(name) and fold_early(name) not in words("nobody")):
         description.agents.append(Agent(trim(author), Role.CONTENT, _kind_of_name(author), evidence="its column"))
         description.creator = description.creator or trim(author)
     for column, place, text in row.cells:
         if column is Column.IMPRINT:
-            description.imprints.append(statement(Role.PUBLICATION, split_statement(text, place), place))
+            _add_whole_imprint(text, place, description)
     for role in _ROLES:
         description.imprints += filter(None, [_imprint(row, role, description)])
     _add_physical_description(row, description, options)
@@ -71,20 +73,40 @@ def describe(row: Row, description: Description, options: Options) -> None:
             description.add(element, value)
 
 
+def _add_whole_imprint(text: str, cell: str, description: Description) -> None:
+    subfields, unclear = divided(text, cell)
+    if unclear:
+        description.add(Element.NOTE_ON_IMPRINT_STATEMENT, f"Imprint as catalogued: {text}")
+        description.warnings.append(
+            f'it is not clear what is place and what is name in "{shortened(unclear, 60)}", {cell}, so that is kept '
+            'as a note; write "Place : Name, date"'
+        )
+    if subfields:
+        description.imprints.append(statement(description.evidence.own_role, subfields, cell))
+
+
 def _values(row: Row, column: Column) -> list[str]:
     return [value.strip() for text in row.all(column) for value in text.split(" ; ") if value.strip()]
+
+
+def _authors(text: str) -> list[str]:
+    """An "and" parts two authors only between inverted names: Beaumont, Francis and Fletcher, John."""
+    names: list[str] = []
+    for listed in text.split(";"):
+        joined = re.split(" (?:and|&) ", listed.strip())
+        names += joined if all(map(_INVERTED_NAME.match, joined)) else [listed]
+    return names
 
 
 def _kind_of_name(name: str) -> AgentType:
     """Only a heading's inverted form shows that an author is a person."""
     corporate = words("firms", "bodies").intersection(fold_early(name).split())
-    return (
-        AgentType.PERSON if re.match(r"[^\s,.]+(?: [^\s,.]+)?, [^\W\d]", name) and not corporate else AgentType.UNKNOWN
-    )
+    return AgentType.PERSON if _INVERTED_NAME.match(name) and not corporate else AgentType.UNKNOWN
 
 
 def _add_evidence(row: Row, description: Description) -> None:
     evidence = description.evidence
+    evidence.manuscript = bool(_MANUSCRIPT.match(row.first(Column.FORMAT)))
     evidence.prominent_places = _values(row, Column.PROMINENT_PLACE)
     evidence.countries = tuple(
         filter(None, (_country_code(text, description) for text in _values(row, Column.COUNTRY)))
@@ -153,7 +175,7 @@ def _cells(row: Row, heading: str, kind: Kind, description: Description) -> list
     cells = [
         [
             Subfield(kind, _year(value, description) if kind is Kind.DATE else value.strip(), place)
-            for value in text.split(" ; ")
+            for value in _separate(text, kind)
         ]
         for column, place, text in row.cells
         if column == heading
@@ -171,6 +193,12 @@ def _cells(row: Row, heading: str, kind: Kind, description: Description) -> list
     return cells
 
 
+def _separate(text: str, kind: Kind) -> list[str]:
+    """ "Tonson; Lintot" is two publishers, but after a cue a semicolon is the book's own and the cue holds on."""
+    plain_names = kind is Kind.NAME and not words("by", "for", "shop").intersection(fold_early(text).split())
+    return re.split(" ?; ", text) if plain_names else text.split(" ; ")
+
+
 def _imprint(row: Row, role: Role, description: Description) -> Imprint | None:
     places = _cells(row, role.element_name(Kind.PLACE), Kind.PLACE, description)
     names = _cells(row, role.element_name(Kind.NAME), Kind.NAME, description)
@@ -184,6 +212,7 @@ def _imprint(row: Row, role: Role, description: Description) -> Imprint | None:
         return None
     marks = ["" if following.text.startswith("= ") else _MARKS[following.kind] for following in values[1:]]
     subfields = [value._replace(text=value.text + mark) for value, mark in zip(values, [*marks, ""], strict=True)]
+    role = description.evidence.own_role if role is Role.PUBLICATION else role
     return statement(role, subfields, ", ".join(dict.fromkeys(value.field for value in values)))
 
 

@@ -62,7 +62,7 @@ class Column(StrEnum):
 
 
 SYNONYMS = {
-    Column.ID: "Identifier, Record ID, Record number, Control number, Bib ID",
+    Column.ID: "Identifier, Record ID, Record number, Control number, Bib ID, Stock no, Stock number",
     Column.TITLE: "Title proper, Main title, Short title, Full title",
     Column.OTHER_TITLE: "Subtitle",
     Column.RESPONSIBILITY: "Statement of responsibility relating to title proper",
@@ -72,7 +72,7 @@ SYNONYMS = {
     Column.IMPRINT: "Publication statement, Publication",
     Column.PLACE_OF_PUBLICATION: "Place, City, Town, Publication place, Pub place, Place published",
     Column.PARALLEL_PLACE_OF_PUBLICATION: "Parallel place",
-    Column.NAME_OF_PUBLISHER: "Publisher, Publisher name",
+    Column.NAME_OF_PUBLISHER: "Publisher, Publisher name, Printer/Publisher, Publisher/Printer",
     Column.DATE_OF_PUBLICATION: "Date, Year, Publication date, Publication year, Year of publication, Pub date",
     Column.NOTE_ON_PUBLICATION: "Imprint note, Note on imprint, Publication note, Note on publication",
     Column.PLACE_OF_DISTRIBUTION: "Distribution place",

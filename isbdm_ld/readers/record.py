@@ -126,7 +126,7 @@ class MarcRecord:
 
 _USUAL_SUBFIELD = re.compile(r"\x1f([a-z0-9])[^\S\x1f]*+([^\x1f]*[^\s\x1f])")
 _INDICATORS = {code: code for code in ascii_lowercase + digits}  # anything else is a way of writing a blank
-_ALEPH_NON_FILING = re.compile("(?<=\x1fa)<<([^<>\x1f]{1,12})>>")
+_ALEPH_NON_FILING = re.compile("(?<=\x1f.)<<([^<>\x1f]{1,12})>>")
 
 
 @dataclass(slots=True)

@@ -6,7 +6,7 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from ..errors import RecordError
@@ -20,6 +20,9 @@ _DELIMITERS = ",;\t|"
 _ROWS_ABOVE_HEADER = 30
 # What programs write for an empty cell.
 _EMPTY = frozenset({"", "-", "NaN", "nan", "NULL", "null", "NA", "N/A", "n/a"})
+_TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum(?:me)?:?|totale|totaal", re.IGNORECASE)
+_LISTS = ("Place", "Name", "Parallel", "Author")
+_RUNS_ON = re.compile(r"(?:[,;:&-]|\b[A-Z]\.|(?<!\S)[a-zà-ÿ]+)$")
 _ERROR = re.compile(r"#(?:N/A|NAME\?|(?:DIV/0|VALUE|REF|NUM|NULL)!)")
 
 
@@ -121,7 +124,7 @@ def row_of(headings: list[str], columns: list[Column | None], places: list[str],
     for heading, column, place, text in zip(headings, columns, places, texts, strict=False):
         if len(text) > limits.FIELD_CHARACTERS:
             raise RecordError(f"{place} {limits.FIELD_TOO_LONG}")
-        text = clean(text).strip()
+        text = clean(_on_one_line(text, column)).strip()
         if column and _ERROR.fullmatch(text):
             row.warnings.append(f"{place} holds the spreadsheet error {text}, and is read as empty")
         elif column and text in _EMPTY:
@@ -130,9 +133,19 @@ def row_of(headings: list[str], columns: list[Column | None], places: list[str],
             row.cells.append((column, clean(place), text))
         elif text:
             row.unused.append((clean(heading), text))
-    if all(column is Column.ID or column.startswith("Date") for column, _, _ in row.cells):  # a total, perhaps
+    if all(column is Column.ID or column.startswith("Date") or _TOTAL.fullmatch(text) for column, _, text in row.cells):
         raise RecordError("it has no title, place, name or other known column filled in", row.first(Column.ID))
     return row
+
+
+def _on_one_line(text: str, column: Column | None) -> str:
+    """A new line starts a new place or name, unless the words on one side of it show that they run on."""
+    mark = "," if column is Column.IMPRINT else " ;" if column and column.startswith(_LISTS) else ""
+    lines = [line for line in map(str.strip, text.splitlines()) if line]
+    if not mark or len(lines) < 2:
+        return text
+    ends = ["" if _RUNS_ON.search(line[-20:]) or after[0].islower() else mark for line, after in pairwise(lines)]
+    return " ".join(line + end for line, end in zip(lines, [*ends, ""], strict=True))
 
 
 def _letters(index: int) -> str:

@@ -20,6 +20,8 @@ def frames(file: IO[bytes], headings: Headings) -> Iterator[Frame | Remark]:
     try:
         with warnings.catch_warnings(action="ignore"):
             workbook = openpyxl.load_workbook(file, read_only=True, data_only=True)
+        if len(visible := [sheet.title for sheet in workbook.worksheets if sheet.sheet_state == "visible"]) > 1:
+            yield Remark(f"every sheet is read as a list of books: {', '.join(visible)}. Hide any that is not one")
         for sheet in workbook.worksheets:
             sheet.reset_dimensions()  # some programs state a wrong size, and rows beyond it would be lost
             if sheet.sheet_state != "visible":
@@ -33,7 +35,8 @@ def frames(file: IO[bytes], headings: Headings) -> Iterator[Frame | Remark]:
 
 def _line(row: Any) -> bytes:
     line = io.StringIO()
-    csv.writer(line).writerow(" ".join(_text(cell.value, cell.number_format or "").splitlines()) for cell in row)
+    # A row stays on one line, so a break in a cell becomes Unicode's line separator.
+    csv.writer(line).writerow("\u2028".join(_text(cell.value, cell.number_format or "").splitlines()) for cell in row)
     return line.getvalue().encode("utf-8", "replace")
 
 

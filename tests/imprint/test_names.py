@@ -48,6 +48,8 @@ from isbdm_ld.vocabulary.elements import Element
         ("Printed for R. Jones, hard by Newgate", "R. Jones", "", ""),
         ("Excusum per Richardum Grafton & Edwardum Whitchurch", "", "Richardum Grafton; Edwardum Whitchurch", ""),
         ("By Jan Claesz. ten Hoorn, boekverkooper", "Jan Claesz. ten Hoorn", "", ""),
+        ("Gedruckt by Willem Jansz. Blaeu", "", "Willem Jansz. Blaeu", ""),
+        ("attributed to Froben", "Froben", "", ""),
         ("By Wynkyn de worde", "", "Wynkyn de worde", ""),
         ("Thames and Hudson", "Thames and Hudson", "", ""),
         ("Smith & Co.", "Smith & Co.", "", ""),

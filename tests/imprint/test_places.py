@@ -53,6 +53,9 @@ def test_the_statement_has_what_the_book_says_and_the_relationship_what_is_true(
         ("Lugduni", "ne", ["Leiden (Netherlands)"]),
         ("Halae Magdeburgicae", None, ["Halle (Germany)"]),
         ("Coloniæ Agrippinæ", None, ["Cologne (Germany)"]),
+        ("Cöllen an der Sprew", "gw", ["Berlin (Germany)"]),
+        ("Franckfort an der Ader", "gw", ["Frankfurt an der Oder (Germany)"]),
+        ("Cöllen am Rhein", "gw", ["Cologne (Germany)"]),
         ("Frankfurti ad Viadrum", "gw", ["Frankfurt an der Oder (Germany)"]),
         ("Apud inclytam Germaniae Basileam", None, ["Basel (Switzerland)"]),
         ("Imprynted at London in Fletestrete", None, ["London (England)"]),
@@ -98,6 +101,8 @@ def test_a_place_is_identified(imprint, country, places):
         ("Traiecti ad Tiberim", None),
         ("Ḥarrān : [s.n.], 1790", None),
         ("Essex, Conn.", "ctu"),
+        ("Kingston-on-Thames : Smith, 1800", None),
+        ("Newcastle-under-Line : Smith, 1800", None),
     ],
 )
 def test_a_place_that_the_evidence_does_not_decide_stays_a_string(imprint, country):

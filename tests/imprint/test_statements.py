@@ -1,5 +1,5 @@
 import pytest
-from helpers import book
+from helpers import book, only
 
 from isbdm_ld import parse_imprint
 from isbdm_ld.vocabulary.elements import Element
@@ -97,6 +97,22 @@ def test_ten_thousand_marks_in_an_imprint_still_end_in_a_result(code, piece):
         ("Rome: Stephan Plannck, after 1482; before 1484", "Rome", "Stephan Plannck", "[1482..1484]"),
         ("New York, Garland, 1984", "New York", "Garland", "1984"),
         ("Berkeley : 1750 Arch Records, 1983", "Berkeley", "1750 Arch Records", "1983"),
+        ("Lyon, Gryphe, 1540, in-8", "Lyon", "Gryphe", "1540"),
+        ("Paris, Plon, 1890, 2 vol.", "Paris", "Plon", "1890"),
+        ("London, Bell & Co., 1890, 8vo", "London", "Bell & Co.", "1890"),
+        ("Chapman and Hall, London, 1843", "London", "Chapman and Hall", "1843"),
+        ("John Murray, London 1859", "London", "John Murray", "1859"),
+        ("Longman & Co., 1820", "", "Longman & Co.", "1820"),
+        ("Printed for Jack London, 1905", "", "Jack London", "1905"),
+        ("London. Printed for J. Tonson. 1709.", "London", "J. Tonson", "1709"),
+        ("A Amsterdam, et se trouve à Paris, chez Moutard, 1780", "Amsterdam; Paris", "Moutard", "1780"),
+        ("Harriman, N.Y., Spectrum, 1983", "Harriman", "Spectrum", "1983"),
+        ("Leipzig u. Frankfurt, 1750", "Leipzig; Frankfurt", "", "1750"),
+        ("Londres (Paris) : Nourse, 1776", "Paris", "Nourse", "1776"),
+        ("Cologne (false) : Pierre Marteau (fictitious), 1690", "", "", "1690"),
+        ("Lanham, Bernan Press, 2023", "Lanham", "Bernan Press", "2023"),
+        ("Smith, Elder & Co., 1847", "", "Smith, Elder & Co.", "1847"),
+        ("London, H.M.S.O., 1983", "London", "H.M.S.O.", "1983"),
         ("Venice 1499", "Venice", "", "1499"),
         ("London : Smith, Elder & Co. 1859", "London", "Smith, Elder & Co.", "1859"),
         ("London : Murray, Dec. 1859", "London", "Murray", "1859-12"),
@@ -109,3 +125,19 @@ def test_an_imprint_in_one_string_is_read_as_bibliographers_cite_it(typed, place
     read = parse_imprint(typed)
     found = ["; ".join(v.label.partition(" (")[0] for v in values) for values in (read.places, read.agents, read.dates)]
     assert found == [places, agents, dates]
+
+
+@pytest.mark.parametrize("typed", ["Penguin, 1960", "Leiden, Brill, 1900; repr. New York, Dover, 1965"])
+def test_an_imprint_that_cannot_be_divided_is_a_note_and_a_warning_but_no_place(typed):
+    read = only({"ID": "b1", "Title": "T", "Imprint": typed})
+    assert (read[Element.ASSOCIATED_PLACE], read[Element.ASSOCIATED_AGENT]) == ([], [])
+    assert read[Element.NOTE_ON_IMPRINT_STATEMENT] == [f"Imprint as catalogued: {typed}"]
+    assert "not clear what is place and what is name" in read.warnings
+
+
+def test_an_unclosed_bracket_after_printed_words_ends_with_its_subfield():
+    read = book("260 __ $aLeiden [Netherlands :$bElzevier,$c1641")
+    assert (read[Element.IMPRINT_STATEMENT], read[Element.NOTE_ON_IMPRINT_STATEMENT]) == (
+        ["Leiden : Elzevier, 1641"],
+        [],
+    )

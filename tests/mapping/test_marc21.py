@@ -188,3 +188,16 @@ def test_unmapped_subfields_are_counted_but_not_those_that_isbdm_has_no_place_fo
     Path("books.mrc").write_bytes(marc(record(*lines), record(lines[0], id="b2")))
     run("convert", "books.mrc", "--unmapped", "unmapped.csv")
     assert Path("unmapped.csv").read_text("utf-8-sig").splitlines() == ["field,count", "048 $a,2", "300 $x,1"]
+
+
+@pytest.mark.parametrize(
+    ("lines", "element", "values"),
+    [
+        (["700 1_ $aLane, William,$epublisher$5Authorized"], E.PUBLISHER_PERSON, ["Lane, William"]),
+        (["245 00 $aLetters", "500 __ $aTitle provided by cataloger."], E.TITLE_STATEMENT, []),
+        (["787 0_ $iRelated item of manifestation:$tSongs"], E.ASSOCIATED_MANIFESTATION, ["Songs"]),
+        (["490 0_ $aMusic online", "533 __ $aElectronic reproduction.$f(Music online)"], E.SUPER_UNIT, []),
+    ],
+)
+def test_a_value_goes_to_the_entity_that_it_is_about(lines, element, values):
+    assert book(*lines)[element] == values

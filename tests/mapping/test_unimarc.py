@@ -26,6 +26,8 @@ LINES = (
             ["Amsterdam : chez Jombert, 1776"],
         ),
         ("210 __ $aAmsterdam [i.e. Paris]$cchez Jombert$d1776", E.PLACE_OF_PUBLICATION, ["Paris (France)"]),
+        ("210 __ $aLondon$c<<The >>Cresset Press", E.PUBLISHER_AGENT, ["The Cresset Press"]),
+        ("215 __ $aIn-4° (25 cm), 213 p.", E.DIMENSIONS, ["25 cm"]),
         ("210 __ $aParis$eLyon$gRoy", E.MANUFACTURER_AGENT, ["Roy"]),
         ("214 _0 $aParis|214 _3 $aLyon", E.PLACE_OF_PUBLICATION, ["Paris (France)"]),
         ("214 _0 $aParis|214 _3 $aLyon", E.PLACE_OF_MANUFACTURE, ["Lyon (France)"]),
@@ -62,3 +64,13 @@ def test_iso_5426_is_decoded():
     data = marc(record("100 __ $a20110330d1776    u  y0frey0103    ba", "200 1_ $a#el#evation de l'%uvre"))
     read = only(data.replace(b"#el#", b"\xc2el\xc2").replace(b"%", b"\xfa"))
     assert (read[E.TITLE_PROPER], read.warnings) == (["élévation de l'œuvre"], "")
+
+
+def test_a_modern_size_class_is_no_bibliographic_format():
+    read = book(LINES[0].replace("1776", "1959"), *LINES[1:], "215 __ $aIn-4° (25 cm), 213 p.")
+    assert (read[E.BIBLIOGRAPHIC_FORMAT], read[E.EXTENT]) == ([], ["1 volume (213 pages)"])
+
+
+def test_an_isni_identifies_its_agent():
+    read = book(*LINES, "700 _1 $aCondillac$oISNI0000000110324197")
+    assert read.iris(E.ASSOCIATED_PERSON) == ["https://isni.org/isni/0000000110324197"]

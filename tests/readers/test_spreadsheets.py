@@ -118,3 +118,29 @@ def test_a_finding_names_the_cell():
 def test_the_template_is_read_whole_and_breaks_no_rule():
     report = validate(TEMPLATE)
     assert (report.findings, report.problems, report.rules) == ([], [], {"dcrmr": 3})
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "element", "values"),
+    [
+        ("Publisher", "Tonson\nLintot", E.PUBLISHER_AGENT, ["Lintot", "Tonson"]),
+        ("Publisher", "Tonson; Lintot", E.PUBLISHER_AGENT, ["Lintot", "Tonson"]),
+        ("Publisher", "Printed for\nJ.\nTonson", E.PUBLISHER_AGENT, ["J. Tonson"]),
+        ("Imprint", "London\nJohn Murray\n1859", E.PUBLISHER_AGENT, ["John Murray"]),
+        ("Author", "Beaumont, F. and Fletcher, J.", E.ASSOCIATED_PERSON, ["Beaumont, F.", "Fletcher, J."]),
+        ("Extent", "4 vols in 2", E.EXTENT_OF_UNITARY_STRUCTURE, ["2 volumes"]),
+    ],
+)
+def test_a_cell_is_read_as_its_keeper_meant_it(heading, cell, element, values):
+    assert only(workbook(["Title", heading], ["T", cell]))[element] == values
+    assert only(f'Title,{heading}\nT,"{cell}"\n'.encode())[element] == values
+
+
+def test_a_manuscript_is_produced_and_not_published():
+    read = only(b"Title,Place,Format\nT,Bologna,Manuscript\n")
+    assert (read[E.PLACE_OF_PRODUCTION], read[E.PLACE_OF_PUBLICATION]) == (["Bologna (Italy)"], [])
+
+
+def test_a_row_of_totals_is_no_book():
+    first, total = outcomes(b"ID,Title,Price\n1,Opticks,5\n,TOTAL,5\n")
+    assert (first, "row 3: skipped" in total) == ("1", True)

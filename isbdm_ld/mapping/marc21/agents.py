@@ -15,6 +15,7 @@ from ..titles import with_stop
 _NAME = {"00": ("abcdgq", "e"), "10": ("abcdgn", "e"), "11": ("acdegnq", "j"), "20": ("a", "e")}
 _WORK = "adgkmnprt"
 _EXPRESSION = "flos"
+_NO_LIBRARY = re.compile(r"[A-Z]?[a-z]{7,}")  # some projects put a word such as Authorized in $5, and not a code
 _CONTAINS = re.compile(r"contain|enthält", re.IGNORECASE)
 
 
@@ -44,7 +45,8 @@ def _agent(field: Field, description: Description) -> None:
     kind = AgentType.PERSON if person else AgentType.UNKNOWN if field.tag == "720" else AgentType.COLLECTIVE
     iri = "" if title else first_iri(field.all("1") + field.all("0"))
     relators = field.all(_NAME[field.tag[1:]][1] + "4")
-    if add_agent(description, Agent(name, Role.CONTENT, kind, iri), relators, field.first("5")) and field.tag[0] == "1":
+    library = "" if _NO_LIBRARY.fullmatch(field.first("5")) else field.first("5")
+    if add_agent(description, Agent(name, Role.CONTENT, kind, iri), relators, library) and field.tag[0] == "1":
         description.creator = description.creator or name
     if field.partner and (other := name_of(field.partner)) not in ("", name):
         description.add(Element.NOTE_ON_AGENT, f"{name} is also named {other}")

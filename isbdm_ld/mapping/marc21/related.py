@@ -38,6 +38,7 @@ _RELATIONSHIPS = (
         Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION,
     ),
     (re.compile(r"(?:reproduced|reprinted) as|^facsimile", re.I), Element.MANIFESTATION_THAT_REPRODUCES_MANIFESTATION),
+    (re.compile(r"related.*manifestation", re.I), Element.ASSOCIATED_MANIFESTATION),
 )
 _NOTES = {
     Element.ASSOCIATED_WORK: Element.NOTE_ON_WORK,
@@ -96,11 +97,16 @@ def _series(field: Field, description: Description) -> None:
 def without_the_reproduction(fields: list[Field], by_tag: FieldsByTag, description: Description) -> list[Field]:
     """With a 533, some fields are the reproduction's: its digital form, its series, and the heading for its maker."""
     makers = {word for field in by_tag["533"] for word in fold(field.text("c")).split() if len(word) > 3}
-    has_series = any(field.first("f") for field in by_tag["533"])
+    series = fold(" ".join(field.text("f") for field in by_tag["533"]))
     kept = []
     for field in fields:
         name = {word for word in fold(field.first("a")).split() if len(word) > 3} if field.tag == "710" else set()
-        if field.tag in ("347", "538") or (has_series and "800" <= field.tag <= "830") or (name and name <= makers):
+        stated = field.tag in ("440", "490") and fold(field.first("a")) in series
+        if (
+            field.tag in ("347", "538")
+            or (series and (stated or "800" <= field.tag <= "830"))
+            or (name and name <= makers)
+        ):
             description.add(Element.NOTE_ON_RELATED_MANIFESTATION, f"Of the reproduction: {field.text('abcnptv')}")
         else:
             kept.append(field)

@@ -1,5 +1,7 @@
 """UNIMARC's descriptive block and identifiers. Its subfields carry no ISBD punctuation, so that is added here."""
 
+import re
+
 from ...imprint.punctuation import trim
 from ...model import Catalogued, Description, Kind, Role, Tagged
 from ...readers.record import Field, MarcRecord
@@ -12,6 +14,9 @@ from ..imprints import imprint_of
 from ..rules import Procedure, Rule
 from ..titles import add_statement, add_title_proper, plain_title
 
+_HEIGHT = re.compile(r" \((\d[\d x,]* cm)\)")
+_SIZE_CLASS = re.compile(r"(?:Gr\. )?[Ii]n-[^\s,]+")
+_FIRST_YEAR_OF_SIZE_CLASSES = 1900
 _TITLE_MARKS = {"a": " ; ", "c": ". ", "d": " = ", "e": " : ", "f": " / ", "g": " ; ", "h": ". ", "i": ". "}
 _EDITION_MARKS = {"a": ", ", "b": ", ", "d": " = ", "f": " / ", "g": " ; "}
 _SERIES_MARKS = {"a": ". ", "d": " = ", "e": " : ", "f": " / ", "h": ". ", "i": ". ", "v": " ; ", "x": ", "}
@@ -89,11 +94,23 @@ def _address(field: Field, description: Description) -> None:
             description.add(Element.NOTE_ON_ENTITY, f"Online: {url}")
 
 
+def _without_size(description: Description, extent: str) -> str:
+    """French records open the extent with "In-8° (21 cm)". For a machine-made book that is a height, not a folding."""
+    if height := _HEIGHT.search(extent[:40]):
+        add_size(description, height[1])
+        extent = extent.replace(height[0], "", 1)
+    date = description.evidence.coded_date
+    if date and (date.earliest or 0) >= _FIRST_YEAR_OF_SIZE_CLASSES and (size := _SIZE_CLASS.match(extent)):
+        description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Size: {size[0]}")
+        return extent[size.end() :]
+    return without_format(description, extent)
+
+
 def add_extent_and_isbns(record: MarcRecord, description: Description) -> None:
-    fields = list(record.get("215"))
+    fields = record.get("215")
     multiple = record.leader[7] in "sc" or len(fields) > 1
     for field in fields:
-        extent = trim(without_format(description, field.text("a")))
+        extent = trim(_without_size(description, field.text("a")))
         if len(fields) == 1:
             multiple |= add_extent(description, extent)
         else:  # each is the extent of a part

@@ -1,5 +1,7 @@
 """UNIMARC's links, related titles, place access and names."""
 
+import re
+
 from ...imprint.punctuation import trim
 from ...model import Agent, AgentType, Description, Role
 from ...readers.record import Field
@@ -10,6 +12,7 @@ from ..rules import Procedure
 from ..titles import with_stop
 from .description_areas import add_variant, punctuated
 
+_ISNI = re.compile(r"ISNI ?(\d{15}[\dX])")
 _LINKS = {
     "410 461": Element.SUPER_UNIT,
     "411 464": Element.SUB_UNIT,
@@ -65,7 +68,9 @@ def _agent(field: Field, description: Description) -> None:
         name += f" ({qualifiers})" if name and qualifiers else ""
     if not name:
         return
-    agent = Agent(name, Role.CONTENT, AgentType.PERSON if person else AgentType.COLLECTIVE, first_iri(field.all("R3")))
+    isnis = [f"https://isni.org/isni/{found[1]}" for found in map(_ISNI.fullmatch, field.all("o")) if found]
+    iri = first_iri(field.all("R3") + isnis)
+    agent = Agent(name, Role.CONTENT, AgentType.PERSON if person else AgentType.COLLECTIVE, iri)
     if add_agent(description, agent, field.all("4"), field.first("5")) and field.tag.endswith("0"):
         description.creator = description.creator or name
 
@@ -101,9 +106,9 @@ ROWS = (
     ),
     Procedure(
         "700 701 702 703 710 711 712 713 720 721 722",
-        "abcdef4R",
+        "abcdefo4R",
         (Element.ASSOCIATED_AGENT,),
-        "As MARC 21's 700, by the relator in `$4`",
+        "As MARC 21's 700, by the relator in `$4`. An ISNI in `$o` gives the IRI",
         _agent,
     ),
     Procedure("850 852", "abj", (Element.HOLDING,), "", _holding),
