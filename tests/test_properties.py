@@ -7,7 +7,7 @@ import pymarc
 import pyoxigraph
 import pytest
 from helpers import numbered, record
-from hypothesis import assume, given
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 from rdflib import Graph
 
@@ -63,6 +63,8 @@ def results(source):
 
 @pytest.mark.parametrize("syntax", WRITERS)
 @given(start=st.integers(0, 600), length=st.integers(0, 40), noise=NOISE)
+@example(start=1, length=25, noise=b"")  # the end of a leader, left to look like a tag
+@example(start=0, length=0, noise=b"=LDR  ")
 def test_damaging_one_record_never_changes_anothers_triples(syntax, start, length, noise):
     head, write, tail = WRITERS[syntax]
     one, two, three = map(write, numbered(3))

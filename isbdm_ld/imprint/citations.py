@@ -95,7 +95,7 @@ def _is_well_known(clause: str) -> bool:
     clause = clause[:_LONGEST_CLAUSE]
     if tables.regions_named(keys.exact(clause)) and fold_early(clause) not in words("firms"):
         return True
-    found = mentions(clause)
+    found = [mention for mention in mentions(clause) if len(keys.exact(mention.words)) > 2]  # initials name no state
     large = (mention.regions or (mention.press_town and _is_sizeable(mention)) for mention in found)
     return bool(found) and all(large) and not words("firms", "by", "for", "shop") & set(fold_early(clause).split())
 

@@ -44,7 +44,7 @@ def record_syntax(head: bytes) -> str:
     start = head[:100_000]
     if re.match(rb"\s*<[?!A-Za-z]", start):
         return "marcxml"
-    for name, syntax in (("json", json_records), ("marc", iso2709), ("mrk", mrk), ("aleph", aleph)):
+    for name, syntax in (("json", json_records), ("marc", iso2709), ("aleph", aleph), ("mrk", mrk)):
         if syntax.recognises(start):
             return name
     return "marcxml" if re.search(rb"<(?:\w+:)?(?:leader|controlfield)[\s>]", start) else "csv"

@@ -28,7 +28,9 @@ _ACCENTS_FIRST = re.compile("((?:\0.){1,4})([^\0\x1f])")
 
 
 def recognises(head: bytes) -> bool:
-    return bool(re.search(rb"(?:^|[\r\n])=(?:LDR|\d{3})  ", head[:2000]))
+    """A field opens the file, or most lines are fields. A few among others may be pasted into a spreadsheet."""
+    fields = [bool(re.match(rb"=(?:LDR|\d{3})  ", line)) for line in head[:2000].splitlines() if line.strip()]
+    return any(fields[:1]) or 2 * sum(fields) > len(fields)
 
 
 def frames(blocks: Iterable[bytes]) -> Iterator[Frame]:
@@ -55,7 +57,7 @@ def frames(blocks: Iterable[bytes]) -> Iterator[Frame]:
 def _goes_on(last: bytes, line: bytes) -> bool:
     """A blank line ends a record, unless the fields go on in their order after it."""
     tag = line[:4]
-    if not (tag[:1] == b"=" and tag[1:].isdigit()):
+    if not re.match(rb"=\d{3} ", line):
         return False
     return last in _LEADERS or tag > last or (tag[:2] == last[:2] and (tag >= b"=3" or last < b"=1"))
 
