@@ -46,7 +46,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         with suppress(AttributeError):
             stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
-    sys.exit(_status())
+    status = _status()
+    gc.freeze()  # or Python spends half a second on collecting the caches as it exits
+    sys.exit(status)
 
 
 def _status() -> int:

@@ -209,7 +209,7 @@ def _unlinked(description: Description) -> list[tuple[str, str]]:
 def _take(job: Job, piece: _Piece) -> None:
     if isinstance(piece.item, RdfText):
         piece.product.iri, piece.product.id = piece.item.iri, id_in(piece.item.iri)
-        piece.product.rendered = Rendered(piece.item.text, ())
+        piece.product.rendered = Rendered(piece.item.text.encode(), ())
         return
     assert isinstance(piece.item, RdfRecord)
     nodes, product = piece.item.nodes, piece.product
@@ -217,7 +217,8 @@ def _take(job: Job, piece: _Piece) -> None:
     if job.syntax:
         syntax, document = syntax_named(job.syntax, Options.element_namespace), product.iri.partition("#")[0]
         own = [node for node in nodes if node.iri.partition("#")[0] == document]
-        product.rendered = Rendered(syntax.text(own), tuple(syntax.text([node]) for node in nodes if node not in own))
+        shared = tuple(syntax.text([node]).encode() for node in nodes if node not in own)
+        product.rendered = Rendered(syntax.text(own).encode(), shared)
     piece.nodes = in_default_namespace(nodes)
 
 

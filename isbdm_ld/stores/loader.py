@@ -80,11 +80,7 @@ class Loader:
         if product.verdict and not product.verdict.conforms:
             self.kept_out += 1
         else:
-            self._queue(
-                product.location,
-                product.iri,
-                "".join([product.rendered.text, *self._shared.new(product.rendered.shared)]),
-            )
+            self._queue(product.location, product.iri, self._shared.text_of(product.rendered).decode())
 
     def _queue(self, location: Location, iri: str, text: str) -> None:
         unit = _Unit(location, iri, text, text.count("\n"))

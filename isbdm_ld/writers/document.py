@@ -23,14 +23,15 @@ class SharedNodes:
     """Lets each shared node through once."""
 
     def __init__(self) -> None:
-        self._seen: set[str] = set()
+        self._seen: set[bytes] = set()
 
-    def new(self, texts: tuple[str, ...]) -> list[str]:
+    def text_of(self, record: Rendered) -> bytes:
+        """The record, and those of its shared nodes that no earlier record brought."""
         if len(self._seen) > _REMEMBERED_NODES:
             self._seen.clear()
-        found = [text for text in texts if text not in self._seen]
-        self._seen.update(found)
-        return found
+        new = [text for text in record.shared if text not in self._seen]
+        self._seen.update(new)
+        return b"".join([record.text, *new])
 
 
 class Document:
@@ -39,7 +40,7 @@ class Document:
         self._empty = True
 
     def add(self, record: Rendered) -> None:
-        self._write("".join([self._lead, record.text, *self._shared.new(record.shared)]).encode())
+        self._write(self._lead.encode() + self._shared.text_of(record))
         self._lead, self._empty = self._syntax.between, False
 
     def finish(self) -> None:

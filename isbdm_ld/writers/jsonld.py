@@ -22,7 +22,7 @@ class JsonLd(Syntax):
 
     def render(self, nodes: list[Node]) -> Rendered:
         """A place or term is written out wherever it is used, so that each record can be read alone."""
-        return Rendered(self.text(nodes), ())
+        return Rendered(self.text(nodes).encode(), ())
 
     def text(self, nodes: list[Node]) -> str:
         if len(nodes) == 1 and nodes[0].statements[0][1] != "lrmer:E4":
@@ -51,7 +51,7 @@ class JsonLd(Syntax):
     def _value(self, value: Value, nested: dict[str, Node], indent: str) -> str:
         """The context gives names and typed literals their kind, so they are plain strings here."""
         if isinstance(value, Term | Place):
-            return self._shared(value)
+            return self._shared(value).decode()
         if isinstance(value, Iri):
             return self._object(nested[value], nested, indent)
         if isinstance(value, Tagged):

@@ -13,10 +13,13 @@ _ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t"}
 
 
 class Rendered(NamedTuple):
-    """A record's own text, and that of each shared node, which a document needs only once."""
+    """A record's own text, and that of each shared node, which a document needs only once.
 
-    text: str
-    shared: tuple[str, ...]
+    It is UTF-8 already, so that the workers do the encoding and the process that writes has less to do.
+    """
+
+    text: bytes
+    shared: tuple[bytes, ...]
 
 
 Held = TypeVar("Held")
@@ -38,13 +41,13 @@ class Syntax(ABC):
 
     def __init__(self, element_namespace: str) -> None:
         self.element_namespace = element_namespace
-        self._shared = lru_cache(maxsize=10_000)(lambda value: self.text([shared_node(value)]))
+        self._shared = lru_cache(maxsize=10_000)(lambda value: self.text([shared_node(value)]).encode())
 
     @abstractmethod
     def text(self, nodes: list[Node]) -> str: ...
 
     def render(self, nodes: list[Node]) -> Rendered:
-        return Rendered(self.text(nodes), tuple(map(self._shared, shared_values(nodes))))
+        return Rendered(self.text(nodes).encode(), tuple(map(self._shared, shared_values(nodes))))
 
 
 def quoted(text: str) -> str:
