@@ -10,7 +10,7 @@ from ..text import edit_distance, fold_early
 from .punctuation import trim
 
 _BRACKET = re.compile(r"[\[\]]")
-THAT_IS = re.compile(
+_THAT_IS = re.compile(
     r"(?<![^\W\d_])(?:i\. ?e\b\.?|ie\.|that is\b|d\. ?h\.|d\. ?i\.|recte\b|vielm\.|c\.-à-d\.|(?<=\[)ie\b),? ?",
     re.IGNORECASE,
 )
@@ -50,7 +50,7 @@ def balance(texts: list[str]) -> list[str]:
                     opening += 1
             depth = min(depth, _DEEPEST)
             text = "[" * opening + trim(text) + "]" * depth
-            adds_to_print = depth and text[0] != "[" and not THAT_IS.search(text)
+            adds_to_print = depth and text[0] != "[" and not _that_is(text)
             depth = 0 if adds_to_print and not any("]" in later for later in texts[at + 1 : at + 50]) else depth
         balanced.append(text)
     return balanced
@@ -130,10 +130,7 @@ def opened(text: str) -> str:
 
 def find_correction(text: str) -> Correction | None:
     """The first "i.e." or "that is" of a value with balanced brackets."""
-    found = THAT_IS.search(text)
-    while found and found[0].startswith("I") and not text[: found.start()].endswith("["):  # a printer's initials
-        found = THAT_IS.search(text, found.end())
-    if not found:
+    if not (found := _that_is(text)):
         return None
     before, depth, end = text[: found.start()].rstrip(" ,"), 0, len(text)
     for bracket in _BRACKET.finditer(text, found.end()):
@@ -143,6 +140,18 @@ def find_correction(text: str) -> Correction | None:
             break
     inside = not before.endswith("[") and before.count("[") > before.count("]")
     return Correction(before.rstrip("[( "), text[found.end() : end].strip(" )"), text[end + 1 :], inside)
+
+
+def _that_is(text: str) -> re.Match[str] | None:
+    """With a capital it must open a bracket. Elsewhere it is part of a name: D.I. Eaton, All That Is Press."""
+    for found in _THAT_IS.finditer(text):
+        if found[0][0].islower():
+            return found
+        if text[found.start() - 1 : found.start()] == "[":
+            initials = found[0].isupper() and text[found.end() : found.end() + 2].istitle()
+            if not initials or (found[0][0] == "I" and found.start() > 1):
+                return found
+    return None
 
 
 def is_misprint(wrong: str, right: str) -> bool:

@@ -205,8 +205,10 @@ def _without_lead_in(row: list[Token]) -> list[Token]:
     for at, token in enumerate(row):
         following = row[at + 1] if at + 1 < len(row) else None
         initial = len(token.text) == 1 and token.capital
-        particle = token.capital and token.key in words("particles") and following and following.capital
-        if token.key and (initial or particle or token.key not in words("fillers", "articles")):
+        # De Bure and All Souls College open with what is elsewhere a small word.
+        small_word = token.key in words("particles", "articles") and token.key != "the"
+        in_name = small_word and token.capital and following and following.capital
+        if token.key and (initial or in_name or token.key not in words("fillers", "articles")):
             return row[at:]
     return []
 
@@ -276,7 +278,7 @@ def _stands_inside_a_name(token: Token, begun: bool, corporate: bool) -> bool:
 
 def _is_nobody(name: Name) -> bool:
     keys = [token.key for token in name.words if token.key not in words("articles", "fillers")]
-    if name.initials_only:
+    if name.initials_only or (not keys and name.words[0].text.isupper() and name.words[-1].text.istitle()):
         return False
     whose = keys[:1] in (["his"], ["her"], ["their"]) and not words("bodies", "firms").intersection(keys)
     return not keys or whose or (keys[0] in words("nobody") and (len(keys) == 1 or not name.words[-1].capital))

@@ -84,6 +84,28 @@ def test_a_companys_legal_form_is_not_taken_for_sine_anno():
     assert [agent.label for agent in parse_imprint("Madrid : Gredos, S.A., 1980").agents] == ["Gredos, S.A."]
 
 
+@pytest.mark.parametrize("name", ["D.I. Eaton", "D. H. Hodges", "I.E. Smith", "All That Is Press"])
+@pytest.mark.parametrize("wording", ["{}", "Published by {}", "[{}]"])
+def test_a_name_that_looks_like_that_is_corrects_nothing(name, wording):
+    assert [agent.label for agent in parse_imprint(f"London : {wording.format(name)}, 1896").agents] == [name]
+
+
+@pytest.mark.parametrize("correction", ["[d.i. Johann Meyer]", "[I.e. Johann Meyer]", "[D.I. JOHANN MEYER]"])
+def test_that_is_corrects_a_name_in_any_case(correction):
+    (agent,) = parse_imprint(f"Cölln : Peter Marteau {correction}, 1700").agents
+    assert agent.label.title() == "Johann Meyer"
+
+
+@pytest.mark.parametrize("name", ["All Souls College", "Li Ran", "Y. Li"])
+def test_a_name_keeps_a_word_that_is_an_article_in_another_language(name):
+    assert [agent.label for agent in parse_imprint(f"Oxford : Printed for {name}, 1796").agents] == [name]
+
+
+def test_a_second_name_loses_the_and_that_joins_it():
+    imprint = parse_imprint("London : Printed for J. Smith : And T. Jones, 1750")
+    assert [agent.label for agent in imprint.agents] == ["J. Smith", "T. Jones"]
+
+
 def test_with_no_cue_the_role_is_the_fields():
     assert book("264 _3 $aLyon :$bJ. Roy")[Element.MANUFACTURER_AGENT] == ["J. Roy"]
 

@@ -201,3 +201,18 @@ def test_unmapped_subfields_are_counted_but_not_those_that_isbdm_has_no_place_fo
 )
 def test_a_value_goes_to_the_entity_that_it_is_about(lines, element, values):
     assert book(*lines)[element] == values
+
+
+@pytest.mark.parametrize(
+    ("field", "heading"),
+    [
+        ("700 1_ $aLane, William$d1745-1814", "Lane, William, 1745-1814"),
+        ("700 0_ $aHenry$bVIII$cKing of England$d1491-1547", "Henry VIII, King of England, 1491-1547"),
+        ("700 1_ $aNewbery, E.$q(Elizabeth)$d1746-1821", "Newbery, E. (Elizabeth), 1746-1821"),
+        ("700 0_ $aMoses$c(Biblical leader)", "Moses (Biblical leader)"),
+        ("710 1_ $aDeutschland$bBundestag", "Deutschland. Bundestag"),
+    ],
+)
+def test_a_heading_without_punctuation_reads_like_one_with(field, heading):
+    read = book(field)
+    assert read[E.ASSOCIATED_PERSON] + read[E.ASSOCIATED_COLLECTIVE_AGENT] == [heading]

@@ -13,6 +13,7 @@ from ..titles import with_stop
 
 # By the last two digits of the tag: the subfields of the name, and that of the relator term.
 _NAME = {"00": ("abcdgq", "e"), "10": ("abcdgn", "e"), "11": ("acdegnq", "j"), "20": ("a", "e")}
+_BEFORE = {"00c": ",", "00d": ",", "10b": ".", "11e": "."}
 _WORK = "adgkmnprt"
 _EXPRESSION = "flos"
 _NO_LIBRARY = re.compile(r"[A-Z]?[a-z]{7,}")  # some projects put a word such as Authorized in $5, and not a code
@@ -20,7 +21,13 @@ _CONTAINS = re.compile(r"contain|enthält", re.IGNORECASE)
 
 
 def name_of(field: Field) -> str:
-    return trim(field.before("t").text(_NAME[field.tag[1:]][0]))
+    """The heading, with the punctuation between its parts that some catalogues leave out."""
+    kind, name = field.tag[1:], ""
+    for code, value in field.before("t").subfields:
+        if code in _NAME[kind][0]:
+            unpunctuated = (name[-1:].isalnum() or name.endswith(")")) and value[:1].isalnum()
+            name = f"{name}{_BEFORE.get(kind + code, '') * unpunctuated} {value}" if name else value
+    return trim(name)
 
 
 def title_of(field: Field) -> str:
