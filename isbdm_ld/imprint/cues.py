@@ -153,9 +153,9 @@ def _is_cue(cue: str, row: list[Token], at: int, end: int, current: Clause) -> b
             return False
         in_address = any(token.key in words("addresses") for token in current.tokens[-12:])
         # "Hard by the Exchange" is an address, but East and West are printers too.
-        if previous.key in words("bodies") or (
-            cue == "by" and previous.key in _BEARINGS and (in_address or not previous.capital)
-        ):
+        if cue == "by" and previous.key in _BEARINGS and (in_address or not previous.capital):
+            return False
+        if previous.key in words("bodies") and (cue == "for" or row[at].key == "per"):  # Italian for "for"
             return False
         if cue == "by" and in_address and following and following.key in words("articles") and current.names_follow:
             return previous.key in words("and")

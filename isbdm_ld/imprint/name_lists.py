@@ -85,6 +85,8 @@ def _whole(clause: Clause, year: int | None) -> list[Name]:
 
 def _without_article_of_nobody(row: list[Token]) -> list[Token]:
     """ "The Author" is nobody, but "The Viking Press" keeps its article, and "De l'Imprimerie royale" loses its De."""
+    if len(row) > 2 and row[0].text == "And" and len(row[1].text) == 1 and row[2].text == ".":
+        return row[1:]
     if len(row) > 1 and row[0].key in ("de", "a", "en") and row[1].text[:2] in ("l'", "l’"):
         return [Token(row[1].text[2:], row[1].key[1:], row[1].start + 2, row[1].end), *row[2:]]
     if (

@@ -14,6 +14,7 @@ from isbdm_ld.vocabulary.elements import Element
             "A. Clark",
             "C. Harper",
         ),
+        ("Printed for the Royal Society by J. Martyn", "Royal Society", "J. Martyn", ""),
         ("Printed by A.B. and sold by C.D.", "", "A.B.", "C.D."),
         ("Printed by and for T. Haly", "T. Haly", "T. Haly", ""),
         ("Printed and sold by M. Pitt and S. Miller", "", "M. Pitt", "M. Pitt; S. Miller"),
@@ -104,6 +105,13 @@ def test_a_name_keeps_a_word_that_is_an_article_in_another_language(name):
 def test_a_second_name_loses_the_and_that_joins_it():
     imprint = parse_imprint("London : Printed for J. Smith : And T. Jones, 1750")
     assert [agent.label for agent in imprint.agents] == ["J. Smith", "T. Jones"]
+
+
+@pytest.mark.parametrize(
+    "name", ["Institut für Denkmalpflege", "Istituto per la storia del Risorgimento", "Maatschappij voor Goede Lectuur"]
+)
+def test_for_in_the_name_of_a_body_is_no_cue(name):
+    assert [agent.label for agent in parse_imprint(f"Berlin : Published by {name}, 1950").agents] == [name]
 
 
 def test_with_no_cue_the_role_is_the_fields():
