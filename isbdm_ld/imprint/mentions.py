@@ -72,7 +72,7 @@ def mentions(text: str) -> list[Mention]:
             and not (found[-1].known_town or found[-1].regions)
         )
         if not mention and not runs_on and _is_lead_in(row, at):
-            link, after_article = _stronger(link, "in"), token.key in words("articles") and token.key != "a"
+            link, after_article = _stronger(link, "in"), _is_article(row, at)
             language = language or languages_of("lead_ins").get(token.key, "")
             at += 1
             continue
@@ -109,10 +109,23 @@ def _is_lead_in(row: list[Token], at: int) -> bool:
         and row[at + 2].start == token.end + 1
     ):
         return False  # Ville-Affranchie
+    if _is_town_word(token) and any(t.capital and t.key not in words("lead_ins") for t in row[at + 1 : at + 2]):
+        return False  # Ciudad Trujillo is not Trujillo
     if token.key in words("lead_ins") or not token.capital or any(character.isdigit() for character in token.text):
         return True
     initial_or_code = token.text.isupper() and (len(token.text) == 1 or _is_beside_number(row, at))
     return initial_or_code or _is_month(row, at) or bool(_PRINTED.match(token.key))
+
+
+def _is_town_word(token: Token) -> bool:
+    return token.capital and token.key in words("town_words")
+
+
+def _is_article(row: list[Token], at: int) -> bool:
+    """The "de" of "ciudad de" is not the Dutch one, which opens a shop's sign."""
+    return (
+        row[at].key in words("articles") and row[at].key != "a" and not (at and row[at - 1].key in words("town_words"))
+    )
 
 
 def _is_beside_number(row: list[Token], at: int) -> bool:
@@ -159,6 +172,7 @@ def _known_name(text: str, row: list[Token], start: int) -> tuple[Mention | None
             and (row[end - 1].capital or row[end - 1].key not in words("lead_ins", "and", "or"))
         )
         article = row[start].capital and row[start].key in words("articles") and not single and "," not in name
+        article = article or (_is_town_word(row[start]) and any(m.strength is Strength.MAIN_NAME for m in matches))
         article = article and row[end - 1].capital
         state = single and bool(regions) and row[start].capital and start > 0 and row[start - 1].text in ",["
         if press or state or ((matches or regions) and (plain or article)):

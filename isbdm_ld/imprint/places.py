@@ -242,6 +242,8 @@ def _names_a_town(mention: Mention, group: list[Mention], context: Context) -> b
     county = mention.regions and not any(region.iri for region in mention.regions)
     if county and qualifiers and all(q.where[0][:2] != r.where[0][:2] for q in qualifiers for r in mention.regions):
         return True  # Essex, Conn.
+    if all(other.link == "comma" and other.regions for other in group[1:]) and _lies_elsewhere(mention, qualifiers):
+        return True  # Georgia, Vt.
     if not mention.regions or not mention.known_town:
         return not mention.regions
     matches = [match for match in lookup.named(mention.words) if match.strength > Strength.OTHER_NAME]
@@ -260,6 +262,17 @@ def _names_a_town(mention: Mention, group: list[Mention], context: Context) -> b
         r.name == m.town.name and r.contains(m.town.where) and not r.is_state for r in mention.regions for m in matches
     )
     return city_state or any(region.contains(match.town.where) for match in matches for region in homes)
+
+
+def _lies_elsewhere(mention: Mention, qualifiers: list[Region]) -> bool:
+    """Whether what follows a region's name rules that region out. Dependencies and Europe's old borders do not."""
+    pairs = [(own, other) for own in mention.regions for other in qualifiers]
+    return bool(pairs) and all(
+        (own.is_state or other.is_state)
+        and not (own.contains(other.where[0]) or other.contains(own.where[0]))
+        and not (in_europe(own.where[0]) and in_europe(other.where[0]))
+        for own, other in pairs
+    )
 
 
 def _is_modern_name(mention: Mention, head: Mention | None) -> bool:

@@ -85,6 +85,12 @@ def test_the_statement_has_what_the_book_says_and_the_relationship_what_is_true(
         ("Eerst gedruckt tot Delft, ende nu tot Haerlem", None, ["Haarlem (Netherlands)"]),
         ("=264  \\1$aLondon :$bSmith,$c1700.", None, ["London (England)"]),
         ("[South of France]", None, ["France"]),
+        ("Ciudad Real, Spain", None, ["Ciudad Real (Spain)"]),
+        ("Ciudad Trujillo : Montalvo, 1950", None, ["Santo Domingo (Dominican Republic)"]),
+        ("En la Villa de Madrid", None, ["Madrid (Spain)"]),
+        ("Ciudad de Oaxaca, Mexico", None, ["Oaxaca (Mexico)"]),
+        ("Victoria, Tamaulipas", None, ["Ciudad Victoria (Mexico)"]),
+        ("Puerto Rico, U.S.A.", None, ["Puerto Rico"]),
     ],
 )
 def test_a_place_is_identified(imprint, country, places):
@@ -101,6 +107,8 @@ def test_a_place_is_identified(imprint, country, places):
         ("Traiecti ad Tiberim", None),
         ("Ḥarrān : [s.n.], 1790", None),
         ("Essex, Conn.", "ctu"),
+        ("Georgia, Vt.", None),
+        ("Ciudad de Ningunaparte, Mexico", None),
         ("Kingston-on-Thames : Smith, 1800", None),
         ("Newcastle-under-Line : Smith, 1800", None),
     ],
