@@ -116,6 +116,11 @@ def _is_address(row: list[Token]) -> bool:
     )
 
 
+def _is_building(row: list[Token]) -> bool:
+    """Such as Barnards-Inn, which a shop stands by."""
+    return len(row) == 3 and row[1].text == "-" and row[0].key.endswith("s") and row[2].key in words("streets")
+
+
 def _preposition_roles(cue: str, current: Clause, verbs: tuple[Role, ...], role: Role) -> tuple[Role, ...]:
     if cue == "for":
         return (Role.PRODUCTION if role is Role.PRODUCTION else Role.PUBLICATION,)
@@ -146,7 +151,7 @@ def _is_cue(cue: str, row: list[Token], at: int, end: int, current: Clause) -> b
         return following is not None and (not row[at].capital or (opens and row[at].key not in _ALSO_IN_NAMES))
     if row[at].key in _NEEDS_A_VERB:
         return not current.names_follow and not current.tokens and bool(following and following.capital)
-    if row[at].capital and not opens:
+    if (row[at].capital and not opens) or (cue == "by" and current.names_follow and _is_building(row[end : end + 3])):
         return False
     if previous and current.tokens and previous.key:
         if not current.cue and previous.key not in words("and") and not _is_preamble(current.tokens):

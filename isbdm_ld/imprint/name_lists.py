@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from .cues import Clause
-from .punctuation import trim
+from .name_bounds import TRADES, Name, is_nobody, leading_name
 from .words import Token, phrases, words
 
 # From here on a cue leads to one firm, whose name can hold commas and lower-case words.
@@ -12,29 +12,6 @@ _FIRST_YEAR_OF_FIRMS = 1850
 # From here on "G.G. and J. Robinson" is one house; before, "T.R. and E. Cotes" are two printers.
 _FIRST_YEAR_OF_FAMILY_FIRMS = 1720
 _LAST_YEAR_OF_PARTNERSHIPS = 1800
-_TRADES = ("printing_trades", "trades")
-
-
-@dataclass(slots=True)
-class Name:
-    tokens: list[Token]
-    uncertain: bool = False
-    prints: bool = False  # followed by "printer"
-    trades: bool = False  # followed by another trade
-
-    def text(self, source: str) -> str:
-        last = self.tokens[-1]
-        end = last.end + (source[last.end : last.end + 1] == ".")
-        label = trim(" ".join(source[self.tokens[0].start : end].replace("?", "").replace("()", "").split()))
-        return label + ")" * (label.count("(") > label.count(")"))
-
-    @property
-    def words(self) -> list[Token]:
-        return [token for token in self.tokens if token.key]
-
-    @property
-    def initials_only(self) -> bool:
-        return all(len(token.text) == 1 or token.text in ("VV", "Th", "Ph") for token in self.words)
 
 
 @dataclass(slots=True)
@@ -61,7 +38,7 @@ def names_in(clause: Clause, year: int | None) -> list[Name]:
 
 def _press(row: list[Token]) -> list[Name]:
     """ "Printed at the Clarendon Press" names a printer, where "printed at the Bible" names a sign."""
-    name, _ = _leading_name(row[2:]) if len(row) > 2 and row[1].key in words("articles") else (None, [])
+    name, _ = leading_name(row[2:]) if len(row) > 2 and row[1].key in words("articles") else (None, [])
     return [name] if name and len(name.words) > 1 and name.tokens[-1].key == "press" else []
 
 
@@ -71,14 +48,14 @@ def _whole(clause: Clause, year: int | None) -> list[Name]:
     name = Name(row)
     for at, token in enumerate(row):
         if token.text.startswith(("...", "…", ";")) or (at and _ends_the_name(row, at, year)):
-            name = Name(row[:at], prints=phrases(*_TRADES).at(row, at + 1)[0] == "printing_trades")
+            name = Name(row[:at], prints=phrases(*TRADES).at(row, at + 1)[0] == "printing_trades")
             break
     name.uncertain = any(token.text == "?" for token in name.tokens)
     while name.tokens and (_is_loose_end(name.tokens[-1]) or name.tokens[-1].key in ("etc", "ua")):
         name.tokens = name.tokens[:-1]
     while name.tokens and not name.tokens[0].key and name.tokens[0].text not in "\"“'«(¡¿@#":
         name.tokens = name.tokens[1:]
-    if not name.words or _is_nobody(name):
+    if not name.words or is_nobody(name):
         return []
     return _partners(name) if year and year < _LAST_YEAR_OF_PARTNERSHIPS else [name]
 
@@ -112,7 +89,7 @@ def _ends_the_name(row: list[Token], at: int, year: int | None) -> bool:
         early = year is not None and year < _FIRST_YEAR_OF_FIRMS
         return early and row[at].text in ("at", "near", "dwelling", "demeurant", "rue")
     following = row[at + 1]
-    trade, end = phrases(*_TRADES).at(row, at + 1)
+    trade, end = phrases(*TRADES).at(row, at + 1)
     if trade and (not following.capital or end == len(row) or not row[end].capital):
         return True
     address = not following.capital and following.key in words("addresses") and following.key not in words("particles")
@@ -161,8 +138,8 @@ def _items(row: list[Token]) -> list[_Item]:
             joined_by = "and"
         elif token.text == "or":
             joined_by = "or"
-        elif token.text in ",;()…" or token.text.startswith("..."):
-            joined_by = "," if token.text in ",(" else ";"
+        elif token.text in ",;()…" or token.text.startswith("...") or _stands_for_a_comma(items[-1].tokens, row, at):
+            joined_by = "," if token.text in ",(." else ";"
         else:
             items[-1].tokens.append(token)
             continue
@@ -173,6 +150,16 @@ def _items(row: list[Token]) -> list[_Item]:
     return items
 
 
+def _stands_for_a_comma(before: list[Token], row: list[Token], at: int) -> bool:
+    """The stop between two names that each open with an initial: "F. Coles. T. Vere"."""
+    if row[at].text != "." or len(before) < 3 or at + 3 >= len(row):
+        return False
+    return all(
+        len(initial.text) == 1 and initial.capital and stop.text == "." and len(surname.text) > 3 and surname.capital
+        for initial, stop, surname in (before[-3:], row[at + 1 : at + 4])
+    ) and before[-1].key not in words("forenames", "streets")
+
+
 def _listed(items: list[_Item], year: int | None) -> list[Name]:
     names: list[Name] = []
     open_name = False  # whether the last name reaches up to this item
@@ -181,17 +168,17 @@ def _listed(items: list[_Item], year: int | None) -> list[Name]:
         row = _without_lead_in(item.tokens)
         if not row:
             continue
-        trade = phrases(*_TRADES).at(row, 0)[0]
-        name, rest = _leading_name(row)
+        trade = phrases(*TRADES).at(row, 0)[0]
+        name, rest = leading_name(row)
         if open_name and (tail := _tail(row)):
             names[-1].tokens += row[:tail]
             open_name, in_address = tail == len(row), tail < len(row)
         elif item.joined_by == "or" and names:
             names[-1].uncertain, open_name = True, False
-        elif not name or _is_nobody(name) or trade:
+        elif not name or is_nobody(name) or trade:
             if names and open_name and trade:
                 names[-1].prints, names[-1].trades = trade == "printing_trades", trade == "trades"
-            open_name, in_address = False, not (name and _is_nobody(name)) and (bool(at) or not name)
+            open_name, in_address = False, not (name and is_nobody(name)) and (bool(at) or not name)
         elif open_name and _is_same_firm(names[-1], name, items[at : at + 6], year):
             names[-1].tokens += name.tokens
             open_name, in_address = not rest, bool(rest)
@@ -219,71 +206,6 @@ def _tail(row: list[Token]) -> int:
     """How many tokens at the start of an item belong to the name before it: "& Co.", ", junior"."""
     found, end = phrases("partners", "suffixes").at(row, 0)
     return end if found and not (end < len(row) and (row[end].capital or row[end].key == "of")) else 0
-
-
-def _leading_name(row: list[Token]) -> tuple[Name | None, list[Token]]:
-    """The run of capitalised words that opens an item, and the words that follow it."""
-    end = at = 0
-    corporate = False
-    while at < len(row):
-        token = row[at]
-        suffix, after_suffix = phrases("suffixes").at(row, at) if end else ("", at)
-        corporate = corporate or token.key in words("bodies", "firms", "successors")
-        if suffix:
-            end = at = after_suffix
-            break
-        after_forename = end > 0 and all(
-            len(word.text) == 1 or word.key in words("forenames") for word in row[:at] if word.key
-        )
-        if end > 1 and not after_forename and (token.text == ":" or phrases(*_TRADES).at(row, at)[0]) and not corporate:
-            break
-        capital = token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row)))
-        if capital or (end == at - 1 > 0 and _belongs_in_lower_case(row, at)):
-            end = at + 1
-        elif (end == at > 1 and _is_full_stop(row, at)) or not (
-            token.text in ".:-'’" or _stands_inside_a_name(token, bool(end), corporate)
-        ):
-            break
-        at += 1
-    rest = row[end:]
-    name = Name(row[:end], uncertain=any(token.text == "?" for token in rest[:2])) if end else None
-    return name, rest if any(token.key for token in rest) else []
-
-
-def _opens_an_address(token: Token) -> bool:
-    return len(token.text) > 1 and token.key in words("addresses") and token.key not in words("particles", "forenames")
-
-
-def _belongs_in_lower_case(row: list[Token], at: int) -> bool:
-    """The second half of a hyphenated word, or the surname in "Wynkyn de worde"."""
-    word, between, token = row[at - 2 : at + 1]
-    if between.text == "-":
-        return word.end + 1 == token.start
-    surname = token.text.isalpha() and token.key not in words("articles", "particles")
-    return at == 2 and between.key in ("de", "uan") and surname
-
-
-def _is_full_stop(row: list[Token], at: int) -> bool:
-    """A stop after a surname ends the name. Not so one that shortens a patronymic, or that a particle follows."""
-    if row[at].text != "." or len(row[at - 1].text) <= 4 or row[at - 1].key in words("forenames"):
-        return False
-    return not row[at - 1].key.endswith(("sz", "szn")) and not (
-        at + 2 < len(row) and row[at + 1].key in words("particles") - words("addresses") and row[at + 2].capital
-    )
-
-
-def _stands_inside_a_name(token: Token, begun: bool, corporate: bool) -> bool:
-    if corporate:
-        return token.key in words("particles", "articles", "successors") or token.key == "for"
-    return token.key in words("particles") and token.key != "of" and (begun or token.key != "a") and token.text != "à"
-
-
-def _is_nobody(name: Name) -> bool:
-    keys = [token.key for token in name.words if token.key not in words("articles", "fillers")]
-    if name.initials_only or (not keys and name.words[0].text.isupper() and name.words[-1].text.istitle()):
-        return False
-    whose = keys[:1] in (["his"], ["her"], ["their"]) and not words("bodies", "firms").intersection(keys)
-    return not keys or whose or (keys[0] in words("nobody") and (len(keys) == 1 or not name.words[-1].capital))
 
 
 def _is_same_firm(name: Name, following: Name, items: list[_Item], year: int | None) -> bool:
@@ -323,7 +245,8 @@ def _is_next_name(name: Name, items: list[_Item], in_address: bool) -> bool:
     )
     if first.key in words("successors"):
         return True
-    if len(name.words) > 1 and (len(first.text) == 1 or first.key in words("forenames")):
+    shortened = len(name.words) == 2 and name.tokens[1].text in ".:" and not (in_address or street or first.key == "st")
+    if len(name.words) > 1 and (len(first.text) == 1 or first.key in words("forenames") or shortened):
         return not (street and (first.key == "s" or len(name.words) > 2) and in_address)
     if street or first.key in ("st", "saint") or (in_address and (items[0].joined_by != "and" or len(name.words) == 1)):
         return False

@@ -9,7 +9,8 @@ from ..model import Agent, Reading, Role
 from ..text import fold_early
 from . import brackets
 from .cues import Clause, clauses
-from .name_lists import Name, names_in
+from .name_bounds import Name
+from .name_lists import names_in
 from .words import languages_of, phrases, tokens, words
 
 # "[and 4 others]", "[et al.]" and "[s.n.]" stand among names and are none.
