@@ -151,7 +151,9 @@ def _is_cue(cue: str, row: list[Token], at: int, end: int, current: Clause) -> b
         return following is not None and (not row[at].capital or (opens and row[at].key not in _ALSO_IN_NAMES))
     if row[at].key in _NEEDS_A_VERB:
         return not current.names_follow and not current.tokens and bool(following and following.capital)
-    if (row[at].capital and not opens) or (cue == "by" and current.names_follow and _is_building(row[end : end + 3])):
+    if row[at].capital and not opens:
+        return False
+    if cue == "by" and current.names_follow and _is_building(row[end : end + 3]):
         return False
     if previous and current.tokens and previous.key:
         if not current.cue and previous.key not in words("and") and not _is_preamble(current.tokens):

@@ -172,10 +172,10 @@ def _known_name(text: str, row: list[Token], start: int) -> tuple[Mention | None
             and (row[end - 1].capital or row[end - 1].key not in words("lead_ins", "and", "or"))
         )
         article = row[start].capital and row[start].key in words("articles") and not single and "," not in name
-        article = article or (_is_town_word(row[start]) and any(m.strength is Strength.MAIN_NAME for m in matches))
-        article = article and row[end - 1].capital
+        town_word = _is_town_word(row[start]) and any(m.strength is Strength.MAIN_NAME for m in matches)
+        keeps_its_lead_in = (article or town_word) and row[end - 1].capital
         state = single and bool(regions) and row[start].capital and start > 0 and row[start - 1].text in ",["
-        if press or state or ((matches or regions) and (plain or article)):
+        if press or state or ((matches or regions) and (plain or keeps_its_lead_in)):
             if single and (whole := _with_unknown_epithet(text, row, start)):
                 return whole
             return Mention(

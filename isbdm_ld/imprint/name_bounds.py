@@ -47,7 +47,7 @@ def leading_name(row: list[Token]) -> tuple[Name | None, list[Token]]:
         if end > 1 and not after_forename and (token.text == ":" or phrases(*TRADES).at(row, at)[0]) and not corporate:
             break
         capital = token.capital and (not _opens_an_address(token) or after_forename or not (end or at + 1 < len(row)))
-        if capital or (end == at - 1 > 0 and _belongs_in_lower_case(row, at)) or (at == end == 1 and _is_surname(row)):
+        if capital or _belongs_in_lower_case(row, end, at):
             end = at + 1
         elif (end == at > 1 and _is_full_stop(row, at)) or not (
             token.text in ".:-'’" or _stands_inside_a_name(token, bool(end), corporate)
@@ -63,8 +63,12 @@ def _opens_an_address(token: Token) -> bool:
     return len(token.text) > 1 and token.key in words("addresses") and token.key not in words("particles", "forenames")
 
 
-def _belongs_in_lower_case(row: list[Token], at: int) -> bool:
-    """The second half of a hyphenated word, or the surname in "Wynkyn de worde"."""
+def _belongs_in_lower_case(row: list[Token], end: int, at: int) -> bool:
+    """The second half of a hyphenated word, or the surname in "Iohn wright" and "Wynkyn de worde"."""
+    if at == end == 1:
+        return _is_surname(row)
+    if not end or at != end + 1:
+        return False
     word, between, token = row[at - 2 : at + 1]
     if between.text == "-":
         return word.end + 1 == token.start
@@ -73,7 +77,7 @@ def _belongs_in_lower_case(row: list[Token], at: int) -> bool:
 
 
 def _is_surname(row: list[Token]) -> bool:
-    """Early printers did not always give the word after a forename its capital: "Iohn wright"."""
+    """Early printers did not always give the word after a forename its capital."""
     forename, word = row[:2]
     small = words("addresses", "articles", "particles", "fillers", "lead_ins", "nobody", "successors", "suffixes")
     return (
