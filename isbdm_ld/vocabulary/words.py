@@ -56,16 +56,16 @@ _OTHER_LISTS = """
     abbreviations abbreviation_endings
     months year_words undated about between not_before not_after printing copyright doubt other_calendar
     printer_around publisher_around distributors producers also_names territories together
-    house_leads printing_houses shops dwellings of of_the adjective_endings
-    elided fillers articles particles patronymics widows heirs women kin generations deceased
+    house_leads printing_houses types shops dwellings of of_the adjective_endings
+    elided fillers articles particles patronymics widows heirs women kin brothers generations deceased
     partners suffixes younger legal_forms bodies firms
-    trades printing_trades addresses streets named_streets street_openers
+    trades printing_trades epithets addresses streets named_streets street_openers
     formulas predecessors parents parent_starts parent_ends nobody others auxiliaries attributed
     that_is that_is_in_brackets no_value elements districts provinces rivers republic republican_year republican_months
     false wrong copulas elsewhere sentence_starts in_this_book really imprint_words place_words name_words date_words
     of_publication of_manufacture of_distribution
     origins own_addresses possessives saints conventional definite indefinite
-    declensions nominatives fixed_endings name_endings heading_endings house_endings masculine neuter
+    declensions nominatives fixed_endings name_endings heading_endings house_endings origin_endings masculine neuter
 """
 LISTS = frozenset({*_WITH_CASES, *_OTHER_LISTS.split()})
 

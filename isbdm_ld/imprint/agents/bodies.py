@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from . import forenames
-from .likeness import Likeness, founders, is_form_of, stems
+from .likeness import Likeness, founders, is_a_slip, is_form_of, stems
 from .localities import names_a_region, names_a_town
 from .parties import Party
 from .persons import relation_of
@@ -15,6 +15,7 @@ _QUALIFIER = re.compile(r" ?\([^()]*\)|, (?:active |ca\. |approximately )?\d.*")
 _UNIT = re.compile(r"(?<=[^\W\d_]{4})(?<!Dept)(?<!Univ)\. (?=[A-Z])|(?<=\)). ")
 _SMALL_WORDS = ("articles", "particles", "and", "of", "for", "legal_forms", "deceased")
 _WORDS_OF_THE_TRADE = ("firms", "printing_houses", "shops", "partners", "trades", "printing_trades")
+_NOUNS_OF_A_HOUSE = ("heirs", "printer", "publisher", "types")
 
 
 class Body(NamedTuple):
@@ -51,18 +52,26 @@ def compare_bodies(party: Party, printed: str, heading: str, *, makes_books: boo
         return Likeness.INITIAL if _is_the_unit(said, party, body) else Likeness.NONE
     if makes_books and len(own) == 1 and party.relation:  # a family's firm is its brothers' and its heirs' too
         said = [word for word in said if not word.is_in("kin", "heirs")]
-    if any(word.is_in("bodies") for word in (*said, *own)) or relation_of(said) != relation_of(own):
+    if any(word.is_in("bodies") for word in (*said, *own)):
         return Likeness.NONE
-    if relation_of(own) == "heirs" and len(said) == 2 and _is_named_after(said[0], own):
+    if relation_of(own) == "heirs" and relation_of(said) != "widows" and _is_named_after(said, own):
         return Likeness.SURNAME
+    if relation_of(said) != relation_of(own):
+        return Likeness.NONE
     if not makes_books and (names_a_town(own) or names_a_region(own)):
         return Likeness.NONE
     return _compare_firms(said, own, makes_books=makes_books)
 
 
-def _is_named_after(adjective: Word, heading: list[Word]) -> bool:
-    """The "Hulsische Erben" are the heirs of Hulsius."""
-    return any(founders(adjective.key) & stems(word.key, "heading_endings") for word in heading)
+def founder_of(said: list[Word]) -> frozenset[str]:
+    """The surnames that a name could be made from, if it is one adjective and at most one noun of the trade."""
+    telling = [word for word in said if not word.is_in(*_WORDS_OF_THE_TRADE, *_NOUNS_OF_A_HOUSE)]
+    return founders(telling[0].key) if len(telling) == 1 and len(said) <= 2 else frozenset()
+
+
+def _is_named_after(said: list[Word], heading: list[Word]) -> bool:
+    """The "Hulsische Erben" are the heirs of Hulsius, and the "Officina Gerlachiana" is run by Gerlach's."""
+    return any(founder_of(said) & stems(word.key, "heading_endings") for word in heading)
 
 
 def _is_word(one: Word, other: Word) -> bool:
@@ -106,13 +115,24 @@ def _compare_firms(said: list[Word], own: list[Word], *, makes_books: bool) -> L
     (given, names), (own_given, own_names) = _parted(said), _parted(own)
     if not names or len(names) != len(own_names):
         return Likeness.NONE
-    if not all(any(_is_word(word, other) for other in own_names) for word in names):
+    unmatched = [word for word in names if not any(_is_word(word, other) for other in own_names)]
+    if unmatched and not (makes_books and _is_one_surname(unmatched, own_names, len(names) > 1 or bool(given))):
         return Likeness.NONE
     if given and own_given and not all(map(_agree, given, own_given)):
         return Likeness.OTHER
     if not makes_books and (bool(given) != bool(own_given) or _trade_words(said) != _trade_words(own)):
         return Likeness.NONE  # "Universal Music" is not "Universal Pictures"
     return Likeness.SURNAME
+
+
+def _is_one_surname(unmatched: list[Word], own: list[Word], more_agrees: bool) -> bool:
+    """A firm is named after its founder. Where more of the name agrees, a surname may be short or have a slip."""
+    key, *others = (word.key for word in unmatched)
+    if others:
+        return False
+    if any(founders(word.key) & stems(key) for word in own):
+        return True
+    return more_agrees and any(is_a_slip(key, word.key) or is_form_of(key, word.key, inflected=True) for word in own)
 
 
 def _trade_words(words: list[Word]) -> set[str]:

@@ -84,7 +84,9 @@ def _opened_by(cue: Cue, words: list[Word], before: Clause, verbs: tuple[Role, .
         roles = _ROLES[cue.kind]
         # "Printed, and are to be sold by X" leaves the printer unnamed, where "Printed and sold by X" does not.
         impersonal = any(word.text == "," or word.is_in("fillers", "auxiliaries") for word in before.words)
-        shared = before.roles if joined and (before.names_follow or not impersonal) else ()
+        # Nor does "Printed at the charges of X" say who printed.
+        is_adverbial = cue.kind not in VERBS and not any(word.text == "&" or word.is_in("and") for word in before.words)
+        shared = before.roles if joined and (before.names_follow or not (impersonal or is_adverbial)) else ()
     languages = languages_of_cue(frozenset(cue.cases), context, before.languages)
     cases = {cue.cases[language] for language in languages} - {"plain"}
     wording = [*before.cue, *before.words, *words] if joined else words

@@ -14,7 +14,9 @@ VERBS = ("printed", "published", "sold")
 PREPOSITIONS = ("by", "for", "shop")
 _HOUSES = {"printing_houses": "printer", "shops": "shop", "dwellings": "shop"}
 _OPENING_A_CUE = frozenset({*CUES, *_HOUSES, "distributors", "house_leads", "addresses"})
+_NO_SURNAMES = ("firms", "bodies", "articles", "trades", "printing_trades")
 _LONGEST_NAME = 8  # words
+_SHORT_CUE, _LONG_CUE = 4, 10  # letters
 
 
 class Cue(NamedTuple):
@@ -68,6 +70,8 @@ class Position(NamedTuple):
 def may_open_a_cue(row: list[Word], at: int) -> bool:
     """A quick first look. Most words are in none of the lists that could make them one."""
     word = row[at]
+    if not at:
+        return bool(word.key)
     if not word.phrases:
         return bool(word.key) and at + 1 < len(row) and row[at + 1].is_in("by", "for")
     return bool(word.key) and (word.phrases[0][0] > 1 or not word.lists.isdisjoint(_OPENING_A_CUE))
@@ -75,8 +79,9 @@ def may_open_a_cue(row: list[Word], at: int) -> bool:
 
 def cue_at(here: Position) -> Cue | None:
     if not here.word.phrases:
-        return _misprinted_verb(here)
-    return _round_the_name(here) or _function(here) or _listed(here) or _house(here)
+        return _misprinted_verb(here) or _misprinted_opening(here)
+    found = _round_the_name(here) or _function(here) or _listed(here) or _house(here)
+    return found or _misprinted_opening(here)
 
 
 def _listed(here: Position) -> Cue | None:
@@ -92,8 +97,14 @@ def _listed(here: Position) -> Cue | None:
     if kind == "by_after_a_verb":
         return cue._replace(kind="by") if _follows_its_verb(here, cue) else None
     if kind in PREPOSITIONS:
-        return cue if _is_preposition(here, cue) else None
+        return _at_a_convent(here, cue) if _is_preposition(here, cue) else None
     return _with_its_of(here, cue) if _is_phrase_of_role(here, cue) else None
+
+
+def _at_a_convent(here: Position, cue: Cue) -> Cue:
+    """ "Apud Sanctum Marcum" is a press's whole name. The saint is no agent."""
+    following = here.ahead(cue.length)
+    return cue._replace(kept=True) if following and following.sense(("saints",), frozenset({"la"})) else cue
 
 
 def _could_be_a_name(here: Position, cue: Cue) -> bool:
@@ -130,6 +141,37 @@ def _misprinted_verb(here: Position) -> Cue | None:
     if following and following.is_in("by", "for") and here.opens and edit_distance(here.word.key, "printed", 1) <= 1:
         return Cue("printed", 1, {"en": "plain"})
     return None
+
+
+def _misprinted_opening(here: Position) -> Cue | None:
+    """An early imprint that opens with a cue but for a letter, and goes on to a person: "Cez I. Dedin"."""
+    if here.at or not here.context.is_early or here.word.opens_a_person:
+        return None
+    language = here.context.spoken
+    for length in (1, 2):
+        last, ahead = here.ahead(length - 1), here.row[length : length + 2]
+        if not last or not last.key or last.phrases or last.opens_a_person or not ahead:
+            continue
+        if not (ahead[0].opens_a_person or (ahead[0].is_in("articles") and ahead[-1].opens_a_person)):
+            continue
+        said = " ".join(word.key for word in here.row[:length])
+        slips = 2 if len(said) > _LONG_CUE else 1
+        for key, cue in _openings(language).items():
+            if cue.length == length and edit_distance(said, key, slips) <= slips:
+                return cue
+    return None
+
+
+@cache
+def _openings(language: str) -> dict[str, Cue]:
+    """The cues of a language that a name follows directly, but for those too short to tell from a misprint."""
+    return {
+        key: Cue(kind, len(key.split()), {language: case})
+        for kind, case in lists_by_case().get(language, ())
+        if kind in CUES and kind not in VERBS
+        for key in map(fold_early, written(language, kind, case))
+        if len(key) >= _SHORT_CUE
+    }
 
 
 def _is_phrase_of_role(here: Position, cue: Cue) -> bool:
@@ -301,6 +343,8 @@ def _house(here: Position) -> Cue | None:
         return None
     start = here.at + (lead.length if lead else 0)
     words = list(takewhile(lambda word: word.key, here.row[start : start + (5 if lead else 1)]))
+    if any(word.stop in ("-", "=") for word in words):  # a compound of several founders' names
+        words = list(takewhile(lambda word: word.key, here.row[start : start + 12]))
     for at, word in enumerate(words):
         house = word.sense(tuple(_HOUSES), frozenset(lead.cases) if lead else None)
         if word.is_in("addresses", *PREPOSITIONS) and not word.capital and not word.is_in("of"):
@@ -308,6 +352,8 @@ def _house(here: Position) -> Cue | None:
         if not house:
             continue
         kind, languages = _HOUSES[house.name], house.cases.keys() & lead.cases.keys() if lead else house.cases.keys()
+        if here.last_cue == "sold":
+            kind = "shop"  # what is sold at a printing office need not have been printed there
         if not here.awaits_a_name and not here.said[-1].is_in("and") and (kind == "shop" or "en" in languages):
             return None  # after a name, it is that agent's address
         cases = {language: "genitive" if language == "la" else "plain" for language in languages}
@@ -337,10 +383,12 @@ def _owner(here: Position, start: int, languages: frozenset[str], *, led: bool) 
             return 0
         if word.sense(("of",), languages) and not word.is_initial:
             after = rest[at + 1 :]
+            if all(word.is_initial for word in takewhile(lambda word: word.capital, after)) and after[0].capital:
+                return 0  # letters may as well be a prince's: "Stamperia di S.A.R."
             first = after[1] if after[0].is_in("articles") and len(after) > 1 else after[0]
             if first.is_in("widows", "heirs", "kin") or (first is after[0] and first.opens_a_person):
                 return start + at + 1 if led or at == 0 or not here.context.is_modern else 0
-            surname = first is after[0] and first.capital and not first.is_in("firms", "bodies", "articles")
+            surname = first is after[0] and first.capital and not first.is_in(*_NO_SURNAMES) and "en" not in languages
             contracted = word.is_in("of_the")
             plain = at == 0 and not contracted and not names_a_town(after[:1]) and not names_a_region(after[:1])
             return start + at + 1 if surname and plain and (led or Era.UNKNOWN < here.context.era < Era.MODERN) else 0

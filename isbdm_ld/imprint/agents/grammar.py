@@ -21,9 +21,10 @@ def parties_of(clause: Clause, tags: list[Tagged], context: NameContext) -> list
     cued = bool(clause.kind)
     listed = not context.is_modern if cued else context.is_early and not _is_conventional_name(tags)
     items = items_of(tags, cued=cued, listed=listed)
-    parties = parties_in_a_list(items, cued=cued, era=context.era) if listed else _firms(items, context)
-    for party in parties:
-        party.case = clause.case
+    if listed:
+        parties = parties_in_a_list(items, clause.case, cued=cued, era=context.era)
+    else:
+        parties = _firms(items, clause.case, context)
     return [party for party in parties if not _names_nobody(party, cued=cued, listed=listed)]
 
 
@@ -34,7 +35,7 @@ def _is_conventional_name(tags: list[Tagged]) -> bool:
     return tags[1].word.is_in("of", "for", "together")
 
 
-def _firms(items: list[Item], context: NameContext) -> list[Party]:
+def _firms(items: list[Item], case: str, context: NameContext) -> list[Party]:
     """All is one name, up to what is known to be something else. Only a semicolon or a whole firm starts another."""
     parties: list[Party] = []
     party: Party | None = None  # while it reaches up to this item
@@ -46,7 +47,7 @@ def _firms(items: list[Item], context: NameContext) -> list[Party]:
         if item.name and is_town and awaits_a_name and after:  # "; New York, the Macmillan Co."
             party = None
         elif item.name and (awaits_a_name or (party and _follows_a_whole_firm(party, item, after, context))):
-            parties.append(party := Party.of(item))
+            parties.append(party := Party.of(item, case))
             awaits_a_name = False
         elif item.name and party and not (is_town and party.items[-1].shape in (Shape.PERSON, Shape.RELATION)):
             party.add(item)

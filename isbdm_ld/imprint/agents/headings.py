@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from ...model import Agent, AgentType, Description, Role
 from ...text import fold_early
-from .bodies import compare_bodies
+from .bodies import compare_bodies, founder_of
 from .items import Item, Shape
 from .languages import Era, NameContext
-from .likeness import Likeness, founders, openings, stems
+from .likeness import Likeness, openings, stems
 from .parties import Party, personal_name
 from .persons import compare_persons, life_of
 from .reading import Named
@@ -64,9 +64,31 @@ def join(named: Named, others: list[Named], headings: list[Heading], context: Na
         partners = [_partner(named, _name_of(item, members[-1]), headings, context, year) for item in members]
         if all(partners) and len(set(partners)) == len(partners):
             return Joined([partner for partner in partners if partner], ["each partner is joined to a heading"])
+    if pair := _person_and_firm(named, headings, context, year):
+        return Joined(pair, ["the person before the comma and the firm after it each have a heading"])
     if bodies := _two_bodies(named, headings):
         return Joined(bodies, ['the bodies before and after "and" each have a heading'])
     return Joined([], reasons or ["no heading is like it"])
+
+
+def join_as_a_firm(first: Named, second: Named, text: str, headings: list[Heading]) -> Joined:
+    """ "T. Becket and P.A. De Hondt" are two, unless the record has one heading for them both."""
+    both = text[first.party.tags[0].word.start : second.party.tags[-1].end]
+    bodies = [heading for heading in headings if heading.agent.type is AgentType.COLLECTIVE]
+    are_neighbours = second.party.items[0].by_and and first.agents[0].role is second.agents[0].role
+    found = _body(first.party, both, bodies, makes_books=True) if are_neighbours else None
+    return Joined([found], [f'joined, with its partner, to "{found.agent.label}"']) if found else Joined([], [])
+
+
+def _person_and_firm(named: Named, headings: list[Heading], context: NameContext, year: int | None) -> list[Heading]:
+    """ "R. Baldwin, Hookham & Co." is worded like one firm. Only a heading for each side shows that it is two."""
+    first, *others = named.party.items
+    if first.shape is not Shape.PERSON or not others or others[0].joined_by is not Tag.COMMA:
+        return []
+    bodies = [heading for heading in headings if heading.agent.type is AgentType.COLLECTIVE]
+    firm = _body(named.party, named.printed.partition(",")[2].strip(), bodies)
+    person = _partner(named, first.name, headings, context, year) if firm else None
+    return [person, firm] if person and firm else []
 
 
 def _two_bodies(named: Named, headings: list[Heading]) -> list[Heading]:
@@ -83,8 +105,9 @@ def _two_bodies(named: Named, headings: list[Heading]) -> list[Heading]:
     return []
 
 
-def _body(party: Party, name: str, bodies: list[Heading]) -> Heading | None:
-    return _only([(body, compare_bodies(party, name, body.agent.label, makes_books=False)) for body in bodies], [])
+def _body(party: Party, name: str, bodies: list[Heading], *, makes_books: bool = False) -> Heading | None:
+    compared = [(body, compare_bodies(party, name, body.agent.label, makes_books=makes_books)) for body in bodies]
+    return _only(compared, [])
 
 
 def _telling_part(heading: Heading) -> str:
@@ -110,7 +133,7 @@ def _likeness(named: Named, heading: Heading, context: NameContext, year: int | 
             label,
             makes_books=bool(heading.roles) or not context.is_modern or "(Firm)" in label,
         )
-    elif context.era is Era.INITIALS and _is_named_after(party, _telling_part(heading)):
+    elif _is_named_after(party, heading, context):
         likeness = Likeness.SURNAME
     elif owner := _owner_of_house(party, context):
         likeness = min(compare_persons(owner, label, inflected=False), Likeness.INITIAL)
@@ -133,11 +156,15 @@ def _likeness(named: Named, heading: Heading, context: NameContext, year: int | 
     return likeness
 
 
-def _is_named_after(party: Party, surname: str) -> bool:
-    """In the first centuries, the "Cellische Truckerey" is Cellius at work."""
-    if len(party.tags) != 2 or not any(found.word.is_in("printing_houses", "shops", "printer") for found in party.tags):
+def _is_named_after(party: Party, heading: Heading, context: NameContext) -> bool:
+    """In the first centuries, the "Cellische Truckerey" is Cellius at work. Later a firm outlives its founder, so
+    the heading must say when he died."""
+    if len(party.tags) != 2 or party.relation or context.is_modern:
         return False
-    return any(founders(found.word.key) & stems(fold_early(surname), "heading_endings") for found in party.tags)
+    if context.era is not Era.INITIALS and not life_of(heading.agent.label)[1]:
+        return False
+    surname = stems(fold_early(_telling_part(heading)), "heading_endings")
+    return not surname.isdisjoint(founder_of([found.word for found in party.tags]))
 
 
 def _owner_of_house(party: Party, context: NameContext) -> list[Tagged]:

@@ -4,16 +4,17 @@ import re
 from enum import IntEnum
 from functools import cache, lru_cache
 
-from ...text import fold_early
+from ...text import edit_distance, fold_early
 from ...vocabulary.words import lists_by_case, written
 
 # Spellings that printers used for one sound. The keys have already lost v, j and y.
 _SOUNDS = (
     ("ae", "a"), ("oe", "o"), ("ue", "u"), ("ph", "f"), ("th", "t"), ("ck", "c"), ("k", "c"), ("dt", "t"),
-    ("tz", "z"), ("w", "u"), ("ai", "ei"), ("ie", "i"), ("ti", "zi"), ("mc", "mac"),
+    ("tz", "z"), ("w", "u"), ("ai", "ei"), ("ie", "i"), ("ti", "zi"), ("mc", "mac"), ("ault", "aut"),
 )  # fmt: skip
 _DOUBLED = re.compile(r"(.)(?=\1)")
 _SHORTEST_STEM = 3
+_SHORTEST_WITH_A_SLIP = 6
 
 
 class Likeness(IntEnum):
@@ -30,7 +31,8 @@ def sound(key: str) -> str:
     key = key.replace(" ", "").replace("'", "")
     for spelling, said in _SOUNDS:
         key = key.replace(spelling, said)
-    return _DOUBLED.sub("", key)
+    key = _DOUBLED.sub("", key)
+    return f"{key[:-1]}t" if key.endswith(("nd", "rd", "ud", "ld")) else key
 
 
 @cache
@@ -64,3 +66,16 @@ def is_form_of(printed: str, heading: str, *, inflected: bool) -> bool:
     if not inflected:
         return sound(printed).removesuffix("e") == sound(heading).removesuffix("e")
     return not stems(printed).isdisjoint(stems(heading, "heading_endings"))
+
+
+def is_a_slip(printed: str, surname: str) -> bool:
+    """One letter, and not the first, of a long name: Feyrabend, Feyerabend. But Walker is not Walter."""
+    if len(surname) < _SHORTEST_WITH_A_SLIP or printed[0] != surname[0]:
+        return False
+    pairs = [(printed, surname), *((stem, sound(surname)) for stem in stems(printed))]
+    return any(edit_distance(one, other, 1) <= 1 and not _changes_a_consonant(one, other) for one, other in pairs)
+
+
+def _changes_a_consonant(one: str, other: str) -> bool:
+    changed = [pair for pair in zip(one, other, strict=False) if pair[0] != pair[1]]
+    return len(one) == len(other) and len(changed) == 1 and not set(changed[0]) <= set("aeiou")

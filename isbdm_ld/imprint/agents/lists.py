@@ -7,6 +7,7 @@ rules of a question are asked in order. Each answers yes or no, or leaves it to 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeVar
 
+from . import forenames
 from .items import Item, Shape
 from .languages import Era
 from .parties import Party, leads_to_a_last_partner
@@ -37,7 +38,7 @@ class Opening(NamedTuple):
 Question = TypeVar("Question", Sequel, Opening)
 
 
-def parties_in_a_list(items: list[Item], *, cued: bool, era: Era) -> list[Party]:
+def parties_in_a_list(items: list[Item], case: str, *, cued: bool, era: Era) -> list[Party]:
     parties: list[Party] = []
     party: Party | None = None  # while it reaches up to this item
     aside: Item | None = None
@@ -49,11 +50,11 @@ def parties_in_a_list(items: list[Item], *, cued: bool, era: Era) -> list[Party]
         if party and item.name and _decide(_BELONGS, Sequel(party, party.items[-1], item, ahead, cued, era)):
             party.add(item)
         elif item.name and (_is_a_first_name(item, cued) if at == 0 else _starts(Opening(item, ahead[1:], aside))):
-            parties.append(party := Party.of(item))
+            parties.append(party := Party.of(item, case))
         else:
             if party:
                 party.note(item)
-            party, aside = None, item
+            party, aside = None, aside if aside and not (item.rest or item.is_street or item.is_place) else item
             continue
         party, aside = (None, item) if item.rest else (party, None)
     return parties
@@ -93,15 +94,37 @@ def _relation(sequel: Sequel) -> bool | None:
 
 def _shared_surname(sequel: Sequel) -> bool | None:
     """ "T. & J. Swords" and "Niccolò, e Marco Pagliarini" are each one house."""
-    last = sequel.last
-    if last.shape is not Shape.GIVEN and not _are_paired_forenames(last, sequel.item):
+    last, item = sequel.last, sequel.item
+    if _are_brothers(last, sequel.ahead) or (sequel.party.case == "genitive" and _are_genitives(last, sequel.ahead)):
+        return True
+    if last.shape is not Shape.GIVEN and not _are_paired_forenames(last, item):
         return None
     if last.could_be_a_surname and leads_to_a_last_partner(sequel.ahead):
         return True
+    if last.could_be_a_surname and item.shape is Shape.SURNAME and sequel.cued and not item.by_and:
+        return not (item.is_place or item.is_street)  # a stray comma: "François, Malaise"
     end = next((item for item in sequel.ahead if item.shape is not Shape.GIVEN), None)
     if not end or not end.by_and or end.shape not in (Shape.PERSON, Shape.WORDS, Shape.FIRM):
         return False
     return last.proper[-1].tag is Tag.FORENAME or len(last.proper) == 1 or sequel.era is not Era.INITIALS
+
+
+def _are_brothers(last: Item, ahead: list[Item]) -> bool:
+    """ "Gio. Battista, et Marchio Sessa Fratelli"."""
+    has_only_forenames = bool(last.proper) and all(found.tag is Tag.FORENAME for found in last.proper)
+    kin = [found for item in ahead[:2] for found in item.name[-1:] if found.sense == "kin"]
+    return has_only_forenames and any(found.word.is_in("brothers") for found in kin)
+
+
+def _are_genitives(last: Item, ahead: list[Item]) -> bool:
+    """ "Philipps, Martins und Joh. Veith". The forenames have their German genitive."""
+
+    def is_one(item: Item) -> bool:
+        key = item.proper[0].word.key if len(item.proper) == 1 else ""
+        return key.endswith("s") and forenames.is_forename(key[:-1])
+
+    end = next((item for item in ahead if not is_one(item)), None)
+    return is_one(last) and end is not None and end.by_and and end.shape is Shape.PERSON
 
 
 def _are_paired_forenames(last: Item, item: Item) -> bool:

@@ -17,8 +17,8 @@ class Party:
     uncertain: bool = False
 
     @classmethod
-    def of(cls, item: Item) -> "Party":
-        party = cls([], [])
+    def of(cls, item: Item, case: str) -> "Party":
+        party = cls([], [], case)
         party.add(item)
         return party
 

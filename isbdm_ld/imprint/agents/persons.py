@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...text import edit_distance
-from ...vocabulary.words import words
+from ...vocabulary.words import words, written
 from . import forenames
-from .likeness import Likeness, is_form_of, sound, stems
+from .likeness import Likeness, is_a_slip, is_form_of, sound, stems
 from .tags import Tag, Tagged
 from .words import Word, words_of
 
@@ -15,7 +15,8 @@ _LIFE = re.compile(
     r"(?<!active )(?<!fl\. )(?<![\d.])(?:(?:b\. )?(\d{4})\??(?: or \d+)?)?(?:-|\bd\. )(?:[a-z]+\.? )?(\d{4})?"
 )
 _ACTIVE = re.compile(r"active|\bfl\.|cent|\bact")
-_SHORTEST_WITH_A_SLIP = 6
+# A slip in the surname needs a forename that agrees, and ranks below a surname without one.
+_WITH_A_SLIP = {Likeness.FULL: Likeness.INITIAL, Likeness.INITIAL: Likeness.SURNAME}
 _NO_PART_OF_A_NAME = (Tag.RELATION, Tag.SUFFIX, Tag.DECEASED, Tag.FILLER, Tag.MARK)
 
 
@@ -81,9 +82,8 @@ def compare_persons(tags: list[Tagged], heading: str, *, inverted: bool = False,
         given = _given([word for word in before if not word.key.endswith("'")])
         if _is_surname(name[start:], person, inflected=inflected):
             likeness = max(likeness, _compare_forenames(given, person.forenames))
-        elif inflected and start == len(name) - 1 and _is_a_slip(name[-1].word.key, person.whole_surname):
-            is_same = _compare_forenames(given, person.forenames) is Likeness.FULL
-            likeness = max(likeness, Likeness.INITIAL if is_same else Likeness.NONE)
+        elif inflected and start == len(name) - 1 and is_a_slip(name[-1].word.key, person.whole_surname):
+            likeness = max(likeness, _WITH_A_SLIP.get(_compare_forenames(given, person.forenames), Likeness.NONE))
     relation = relation_of([found.word for found in tags if found.tag is Tag.RELATION])
     if likeness and relation == "widows" and not person.relation and _is_a_woman(person):
         return Likeness.SURNAME  # the imprint has her husband's forename, and the heading her own
@@ -115,18 +115,15 @@ def _is_surname(name: list[Tagged], person: Person, *, inflected: bool) -> bool:
         sound(person.surnames[0])[0],
     ):
         return False
-    origin = next((at for at, found in enumerate(name) if at and found.tag is Tag.PARTICLE), len(name))
+    origin = next((at for at, found in enumerate(name) if at and _opens_an_origin(found)), len(name))
     printed = {whole, " ".join(found.word.key for found in name[:origin])}
     wanted = {person.whole_surname, " ".join(person.surnames), person.surnames[0]}
     return any(is_form_of(one, other, inflected=inflected) for one in printed for other in wanted)
 
 
-def _is_a_slip(printed: str, surname: str) -> bool:
-    """One letter, and not the first, of a long name: Feyrabend, Feyerabend."""
-    wanted = sound(surname)
-    if len(wanted) < _SHORTEST_WITH_A_SLIP or printed[0] != surname[0]:
-        return False
-    return any(edit_distance(stem, wanted, 1) <= 1 for stem in stems(printed))
+def _opens_an_origin(found: Tagged) -> bool:
+    """ "De Cremona", "Cremonensis"."""
+    return found.tag is Tag.PARTICLE or found.word.key.endswith(tuple(written("la", "origin_endings")))
 
 
 def _compare_forenames(printed: tuple[Given, ...], heading: tuple[Given, ...]) -> Likeness:
@@ -156,10 +153,12 @@ def _compare_forename(one: Given, other: Given) -> Likeness:
         return Likeness.FULL
     if forenames.is_spelled_out(short.key) and forenames.is_spelled_out(long.key):
         return Likeness.OTHER
+    if forenames.are_one_forename(one.key.removesuffix("s"), other.key, shortened=False):  # a German genitive
+        return Likeness.FULL
     if sound(long.key).startswith(sound(short.key)):
         return Likeness.FULL if len(short.key) > 3 else Likeness.INITIAL
     if stems(short.key) & stems(long.key) or (
-        len(short.key) > 5 and edit_distance(sound(short.key), sound(long.key), 1) <= 1
+        len(short.key) > 4 and edit_distance(sound(short.key), sound(long.key), 1) <= 1
     ):
         return Likeness.FULL
     return Likeness.OTHER

@@ -16,6 +16,7 @@ from .languages import NameContext, languages_of_clause
 from .localities import names_a_town
 from .nominative import as_printed, in_the_nominative
 from .parties import Party
+from .phrases import in_phrases
 from .tags import GIVEN, Tag, Tagged, tagged
 from .words import Word, words_of
 
@@ -125,7 +126,7 @@ def _parsed(text: str, context: NameContext) -> list[Parsed]:
         if not clause.kind and not clause.words:
             continue
         languages = languages_of_clause(clause.languages, context)
-        tags = tagged(clause.words, languages)
+        tags = in_phrases(tagged(clause.words, languages))
         is_preamble = not clause.kind and at + 1 < len(clauses) and _is_preamble(tags, clauses[at + 1])
         found.append(Parsed(clause, languages, tags, [] if is_preamble else parties_of(clause, tags, context)))
     return found

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...model import Agent, Evidence, Imprint, Kind, Part, Reading, Role
-from .headings import Heading, Joined, join
+from .headings import Heading, Joined, join, join_as_a_firm
 from .items import Shape
 from .languages import Era, NameContext, era_of
 from .parties import Party, personal_name
@@ -31,14 +31,27 @@ def read_agents(
     for part, reading in read:
         if explain:
             part.steps += _tags_in_words(reading)
-        for named in reading.named:
-            joined = join(named, everyone, headings, context, year) if headings else _NO_HEADINGS
+        for named, joined in zip(reading.named, _joins(reading, everyone, headings, context, year), strict=True):
             # An early imprint has its printer where a later one has its publisher, unless the field says which.
             part.agents += _agents(named, joined, role_is_open=context.is_early and imprint.field != "264")
             if explain:
                 part.steps += [_party_in_words(named), *(f"  {reason}" for reason in joined.reasons)]
     if context.era >= Era.COMPANIES and imprint.role is Role.PUBLICATION:
         _mark_towns_of_distributors(imprint)
+
+
+def _joins(
+    reading: NameReading, everyone: list[Named], headings: list[Heading], context: NameContext, year: int | None
+) -> list[Joined]:
+    if not headings:
+        return [_NO_HEADINGS] * len(reading.named)
+    joins = [join(named, everyone, headings, context, year) for named in reading.named]
+    for at in range(1, len(joins)):
+        if not joins[at - 1].headings and not joins[at].headings:
+            firm = join_as_a_firm(reading.named[at - 1], reading.named[at], reading.text, headings)
+            if firm.headings:
+                joins[at - 1] = joins[at] = firm
+    return joins
 
 
 def _agents(named: Named, joined: Joined, *, role_is_open: bool) -> list[Agent]:
