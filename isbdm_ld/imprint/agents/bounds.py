@@ -27,7 +27,20 @@ def _leads_in(found: Tagged, following: Tagged | None, *, cued: bool, listed: bo
         return listed and following is not None and following.tag in (Tag.FILLER, Tag.INITIAL)
     if found.tag is Tag.FILLER:
         return cued and (listed or not found.word.capital)
+    if cued and listed and following is not None and _is_a_courtesy(found, following):
+        return True
     return found.tag is Tag.MARK and found.word.text in ".-?)]"
+
+
+def _is_a_courtesy(found: Tagged, following: Tagged) -> bool:
+    """The "D." of "D. Felipe", the "circumspecti" of "circumspecti viri", and the second "d'" of "d'A, et d'B"."""
+    if found.tag is Tag.INITIAL:
+        return found.sense == "fillers" and following.tag is Tag.FORENAME
+    if found.word.capital:
+        return False
+    if found.tag is Tag.PARTICLE:
+        return found.word.is_in("of") and following.tag is Tag.FORENAME
+    return found.tag is Tag.WORD and following.tag is Tag.FILLER and following.word.is_in("titles")
 
 
 def end_of_a_firm(tags: list[Tagged], *, cued: bool, after_comma: bool) -> int:
@@ -114,7 +127,9 @@ def _ends_the_name(name: list[Tagged], rest: list[Tagged], *, cued: bool) -> boo
 def _follows_a_person(name: list[Tagged], rest: list[Tagged], *, cued: bool) -> bool:
     """After a whole personal name come "of Manchester", words in lower case that describe him, or his street."""
     found, last = rest[0], name[-1]
-    if _is_firm(name):
+    if _is_firm(name) or (found.word.is_in("titles") and name[0].tag is Tag.RELATION):
+        return False
+    if found.word.is_in("bynames") and len(rest) > 1 and rest[1].word.capital:
         return False
     has_surname = len(name) > 1 and last.word.capital and last.tag not in (Tag.INITIAL, Tag.RELATION, *SMALL_WORDS)
     if found.word.is_in("origins"):

@@ -39,7 +39,7 @@ class Clause:
         """Whether nothing but "and" and its like lies between this clause's cue and the next."""
         return len(self.words) < 8 and all(
             word.text in ("&", ",", "/", ".")
-            or (word.is_in("and", "or", "fillers", "auxiliaries") and not word.is_initial)
+            or (word.is_in("and", "or", "fillers", "auxiliaries", "crafts") and not word.is_initial)
             for word in self.words
         )
 
@@ -63,6 +63,8 @@ def clauses_of(row: list[Word], context: NameContext) -> list[Clause]:
             at += 1
             continue
         clause = _opened_by(cue, row[at : at + cue.length], current, verbs, context)
+        if cue.kind == "shop" and _completes_a_verb(found, clause):
+            clause.roles = found[-2].roles
         if cue.kind not in PREPOSITIONS:
             verbs = clause.roles
         if cue.kind == "for" and not current.kind and context.role is Role.PUBLICATION and context.is_early:
@@ -72,6 +74,13 @@ def clauses_of(row: list[Word], context: NameContext) -> list[Clause]:
         found.append(clause)
         at, closed_at = at + cue.length, cue.closed_at
     return _with_trailing_cue(found)
+
+
+def _completes_a_verb(before: list[Clause], shop: Clause) -> bool:
+    """ "Gedruckt auf Kosten des Verfassers bei X" and "se vend pour l'auteur, chez X" go back to their verb."""
+    if len(before) < 2 or before[-1].kind not in ("for", "publisher") or before[-2].names_follow:
+        return False
+    return before[-2].kind == "sold" or not shop.languages.isdisjoint({"de", "nl"})
 
 
 def _opened_by(cue: Cue, words: list[Word], before: Clause, verbs: tuple[Role, ...], context: NameContext) -> Clause:
@@ -112,6 +121,19 @@ def _with_trailing_cue(found: list[Clause]) -> list[Clause]:
     """A cue may follow its name: "Richardus Grafton excudebat"."""
     if len(found) > 1 and not found[0].kind and found[0].words and found[1].kind in _ROLES and found[1].names_follow:
         name, cue = found[:2]
-        if not cue.words or cue.words[0].text == "," or cue.words[0].is_in("addresses"):
+        if (
+            not cue.words
+            or cue.words[0].text == ","
+            or (cue.words[0].is_in("addresses") and not cue.words[0].is_initial)
+        ):
             found[:2] = [Clause(cue.roles, cue.kind, cue.cue, cue.languages, cue.case, name.words)]
+    if len(found) > 1 and _ends_in_its_verb(*found[-2:]):
+        found[-2].roles = found[-1].roles
     return found
+
+
+def _ends_in_its_verb(shop: Clause, verb: Clause) -> bool:
+    """ "Bey Johann Hoffmann zu finden"."""
+    if shop.kind != "shop" or not shop.words or verb.names_follow or verb.words or shop.cue[0].sense(VERBS):
+        return False
+    return bool(shop.words[-1].key) and not shop.words[-1].is_in("and", "auxiliaries", "fillers")

@@ -1,20 +1,19 @@
 """The words that give a name its role, as against the same words inside a name or an address."""
 
 from functools import cache
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 from typing import NamedTuple
 
 from ...text import edit_distance, fold_early
 from ...vocabulary.words import CUES, lists_by_case, written
 from .languages import Era, NameContext
 from .localities import names_a_region, names_a_town
-from .words import Word
+from .words import SUSPENDED, Word
 
 VERBS = ("printed", "published", "sold")
 PREPOSITIONS = ("by", "for", "shop")
 _HOUSES = {"printing_houses": "printer", "shops": "shop", "dwellings": "shop"}
 _OPENING_A_CUE = frozenset({*CUES, *_HOUSES, "distributors", "house_leads", "addresses"})
-_NO_SURNAMES = ("firms", "bodies", "articles", "trades", "printing_trades")
 _LONGEST_NAME = 8  # words
 _SHORT_CUE, _LONG_CUE = 4, 10  # letters
 
@@ -93,6 +92,8 @@ def _listed(here: Position) -> Cue | None:
     kind, length, cases = own if own and own.length == longest.length else longest
     cue = Cue(kind, length, cases)
     if kind in VERBS:
+        if here.context.is_modern and here.word.sense(("reprinted",)) and not here.at:
+            cue = cue._replace(kind="published")  # a reprint house is the reprint's publisher
         return cue if _is_verb(here, cue) else None
     if kind == "by_after_a_verb":
         return cue._replace(kind="by") if _follows_its_verb(here, cue) else None
@@ -202,9 +203,14 @@ def _with_its_of(here: Position, cue: Cue) -> Cue:
         return cue._replace(kept=True)  # "Co' tipi Bodoniani" has no name but that
     if following and of and not following.is_initial and here.ahead(cue.length + 1):
         return cue._replace(length=cue.length + 1)
-    if cue.cases.get("la") == "genitive" and following and _is_adjective(following):
-        return cue._replace(kept=True)  # "Typis Regiis"
+    if cue.cases.get("la") == "genitive" and following and (_is_adjective(following) or _is_a_lone_noun(here, cue)):
+        return cue._replace(kept=True)  # "Typis Regiis", "Typis Seminarii"
     return cue
+
+
+def _is_a_lone_noun(here: Position, cue: Cue) -> bool:
+    noun, after = here.ahead(cue.length), here.ahead(cue.length + 1)
+    return bool(noun and noun.is_in("bodies")) and not (after and after.key)
 
 
 def _follows_its_verb(here: Position, cue: Cue) -> bool:
@@ -212,7 +218,9 @@ def _follows_its_verb(here: Position, cue: Cue) -> bool:
     following = here.ahead(cue.length)
     if here.last_cue not in VERBS or here.languages.isdisjoint(cue.cases) or here.word.is_initial:
         return False
-    return bool(following and following.capital) and not any(word.capital for word in here.said)
+    if not following or not following.capital:
+        return False
+    return not any(word.capital for word in here.said) or ("en" not in cue.cases and following.is_forename)
 
 
 def _is_preposition(here: Position, cue: Cue) -> bool:
@@ -222,6 +230,8 @@ def _is_preposition(here: Position, cue: Cue) -> bool:
     is_foreign = here.last_cue and cue.cases.keys().isdisjoint({*here.languages, here.context.spoken, "en"})
     if is_foreign and _could_be_a_name(here, cue) and not following.opens_a_person:
         return False  # the Dutch "door", in "next door to the Crown"
+    if here.last_cue not in VERBS and here.said and _opens_an_address(here, cue):
+        return False
     if here.last_cue in VERBS:
         if cue.kind == "for" and any(word.is_in("bodies") for word in here.item[-2:]):
             return False
@@ -233,6 +243,15 @@ def _is_preposition(here: Position, cue: Cue) -> bool:
     if here.opens:
         return not here.word.capital or _opens_with_a_capital(here, cue, following)
     return not here.word.capital and _follows_a_name(here, cue, following)
+
+
+def _opens_an_address(here: Position, cue: Cue) -> bool:
+    """After a name, "by de Nieuwe Kerck" is where he lives, and "by de weduwe" is someone else."""
+    address = here.word.sense(("addresses",))
+    if not address or address.length <= cue.length or here.said[-1].is_in("and"):
+        return False
+    following = here.row[here.at + address.length : here.at + address.length + 2]
+    return not any(word.opens_a_person or word.is_in("firms", "bodies", "nobody") for word in following)
 
 
 def _opens_with_a_capital(here: Position, cue: Cue, following: Word) -> bool:
@@ -306,8 +325,11 @@ def _function(here: Position) -> Cue | None:
             return Cue("sold", length, noun.cases)
         return Cue("seller", length + end + 1, noun.cases)
     cue = Cue("seller", length, noun.cases)
-    if following and following.key and here.word.capital and here.word.stop != ":" and _could_be_a_name(here, cue):
-        return None
+    name = list(takewhile(lambda word: word.key, here.row[here.at + length : here.at + _LONGEST_NAME]))
+    if name and here.word.capital and here.word.stop != ":" and _could_be_a_name(here, cue):
+        # "Distribuzione Licosa" and "Diffusion de Boccard" name a firm, and "Distribution Research Institute" is one.
+        is_a_name = name[-1].capital and not any(word.is_in("firms", "bodies", "legal_forms") for word in name)
+        return cue if is_a_name and here.context.spoken in noun.cases.keys() - {"en"} else None
     return cue if not following or not following.is_in("of") else None
 
 
@@ -330,7 +352,10 @@ def _round_the_name(here: Position) -> Cue | None:
     inside = takewhile(lambda word: word.key or word.text == "&", here.row[here.at + 1 : here.at + _LONGEST_NAME])
     for distance, word in enumerate(inside, 1):
         if found := _halves().get((here.word.key, word.key)):
-            return Cue(found[0], 1, {found[1]: "genitive"}, here.at + distance) if distance > 1 else None
+            # An adjective is no name without its noun: "mit Salfeldischen Schrifften".
+            is_adjective = here.row[here.at + distance - 1].key.endswith(tuple(written(found[1], "house_endings")))
+            closed_at = 0 if is_adjective else here.at + distance
+            return Cue(found[0], 1, {found[1]: "genitive"}, closed_at) if distance > 1 else None
     return None
 
 
@@ -338,12 +363,12 @@ def _house(here: Position) -> Cue | None:
     """A printing office or a shop. It leads to its owner or, if it names none, is itself the agent."""
     lead = here.word.sense(("house_leads",))
     if lead and here.context.is_modern and here.word.capital and not here.last_cue:
-        lead = lead if lead.length > 1 or "la" in lead.cases else None
+        lead = lead if lead.length > 1 or "la" in lead.cases or here.context.spoken == "de" else None
     if not (here.opens or here.awaits_a_name or (lead and "la" in lead.cases)):
         return None
     start = here.at + (lead.length if lead else 0)
     words = list(takewhile(lambda word: word.key, here.row[start : start + (5 if lead else 1)]))
-    if any(word.stop in ("-", "=") for word in words):  # a compound of several founders' names
+    if any(word.stop in SUSPENDED for word in words):  # a compound of several founders' names
         words = list(takewhile(lambda word: word.key, here.row[start : start + 12]))
     for at, word in enumerate(words):
         house = word.sense(tuple(_HOUSES), frozenset(lead.cases) if lead else None)
@@ -352,8 +377,9 @@ def _house(here: Position) -> Cue | None:
         if not house:
             continue
         kind, languages = _HOUSES[house.name], house.cases.keys() & lead.cases.keys() if lead else house.cases.keys()
-        if here.last_cue == "sold":
-            kind = "shop"  # what is sold at a printing office need not have been printed there
+        # What is sold at a printing office need not have been printed there. "At the Clarendon Press" publishes.
+        if here.last_cue == "sold" or (here.context.is_modern and lead and "en" in languages and not here.last_cue):
+            kind = "shop"
         if not here.awaits_a_name and not here.said[-1].is_in("and") and (kind == "shop" or "en" in languages):
             return None  # after a name, it is that agent's address
         cases = {language: "genitive" if language == "la" else "plain" for language in languages}
@@ -371,28 +397,43 @@ def _house(here: Position) -> Cue | None:
 
 def _owner(here: Position, start: int, languages: frozenset[str], *, led: bool) -> int:
     """Where the owner's name starts, after the word for his house; or 0."""
-    rest = list(takewhile(lambda word: word.key, here.row[start : start + 5]))
+    rest = list(takewhile(lambda word: word.key, here.row[start : start + 7]))
     if not rest:
         return 0
     if "la" in languages and not rest[0].is_in("of"):
-        if led and rest[0].opens_a_person:
-            return start
-        return start if led and rest[0].capital and not _is_adjective(rest[0]) and not rest[0].is_in("firms") else 0
-    for at, word in enumerate(rest[:-1]):
-        if word.is_in("addresses") and not word.is_in("of"):
+        is_a_surname = rest[0].capital and not _is_adjective(rest[0]) and not rest[0].is_in("firms", "bodies")
+        return start if led and (rest[0].opens_a_person or is_a_surname) else 0
+    is_early = Era.UNKNOWN < here.context.era < Era.MODERN
+    for at, word in enumerate(rest[:4]):
+        after = rest[at + 1 :]
+        if word.is_in("addresses") and not word.is_in("of", "and") and not word.is_initial:
             return 0
-        if word.sense(("of",), languages) and not word.is_initial:
-            after = rest[at + 1 :]
-            if all(word.is_initial for word in takewhile(lambda word: word.capital, after)) and after[0].capital:
-                return 0  # letters may as well be a prince's: "Stamperia di S.A.R."
-            first = after[1] if after[0].is_in("articles") and len(after) > 1 else after[0]
-            if first.is_in("widows", "heirs", "kin") or (first is after[0] and first.opens_a_person):
+        if after and word.sense(("of",), languages) and not word.is_initial:
+            if _is_a_person(after):
                 return start + at + 1 if led or at == 0 or not here.context.is_modern else 0
-            surname = first is after[0] and first.capital and not first.is_in(*_NO_SURNAMES) and "en" not in languages
-            contracted = word.is_in("of_the")
-            plain = at == 0 and not contracted and not names_a_town(after[:1]) and not names_a_region(after[:1])
-            return start + at + 1 if surname and plain and (led or Era.UNKNOWN < here.context.era < Era.MODERN) else 0
+            is_plain = at == 0 and not word.is_in("of_the") and "en" not in languages
+            return start + at + 1 if is_plain and _is_a_surname(after) and (led or is_early) else 0
     return start if led and rest[0].opens_a_person else 0
+
+
+def _is_a_person(owner: list[Word]) -> bool:
+    """By a forename, a relation or a title. Letters alone may as well be a prince's: "Stamperia di S.A.R."."""
+    name = list(dropwhile(lambda word: word.is_in("articles", "fillers") and not word.is_initial, owner))
+    if not name or (all(word.is_initial for word in takewhile(lambda word: word.capital, name)) and name[0].capital):
+        return False
+    before = owner[: -len(name)]
+    if name[0].is_in("widows", "heirs", "kin"):
+        return True
+    return before[-1].is_in("fillers") and name[0].capital if before else name[0].opens_a_person
+
+
+def _is_a_surname(owner: list[Word]) -> bool:
+    first = owner[0]
+    if not first.capital or first.is_initial or first.is_in("firms", "bodies", "articles", "fillers"):
+        return False
+    if first.is_in("trades", "printing_trades") and not first.is_in("also_names"):
+        return False
+    return not names_a_town([first]) and not names_a_region([first])
 
 
 def _is_adjective(word: Word) -> bool:

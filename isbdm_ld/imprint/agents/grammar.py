@@ -25,7 +25,7 @@ def parties_of(clause: Clause, tags: list[Tagged], context: NameContext) -> list
         parties = parties_in_a_list(items, clause.case, cued=cued, era=context.era)
     else:
         parties = _firms(items, clause.case, context)
-    return [party for party in parties if not _names_nobody(party, cued=cued, listed=listed)]
+    return [party for party in parties if not _names_nobody(party, clause, listed=listed)]
 
 
 def _is_conventional_name(tags: list[Tagged]) -> bool:
@@ -76,11 +76,11 @@ def _follows_a_whole_firm(party: Party, item: Item, after: list[Item], context: 
     return (ends_in_partners or is_a_pair) and (item.shape is Shape.PERSON or has_partners)
 
 
-def _names_nobody(party: Party, *, cued: bool, listed: bool) -> bool:
+def _names_nobody(party: Party, clause: Clause, *, listed: bool) -> bool:
     """ "The author", "the booksellers", "his Majesties printers", a bare "widow", or a sentence."""
     proper = [found for item in party.items for found in item.proper]
     if not proper:
-        return cued or not party.tags[0].word.capital
+        return bool(clause.kind) or not party.tags[0].word.capital
     if _opens_with_nobody(proper, is_firm=party.is_firm, listed=listed) and (
         listed or party.tags[0].tag is not Tag.FILLER
     ):
@@ -89,7 +89,8 @@ def _names_nobody(party: Party, *, cued: bool, listed: bool) -> bool:
         return False
     if all(map(_is_a_common_noun, proper)):
         return True
-    may_lack_its_capital = cued and len(proper) < 3 and not party.article
+    is_surely_cued = bool(clause.cue) and (clause.cue[0].start == 0 or "en" in clause.languages)
+    may_lack_its_capital = is_surely_cued and len(proper) < 3 and not party.article
     return not any(found.word.capital for found in proper) and not may_lack_its_capital
 
 
@@ -109,4 +110,4 @@ def _opens_with_nobody(proper: list[Tagged], *, is_firm: bool, listed: bool) -> 
 def _is_a_common_noun(found: Tagged) -> bool:
     if found.tag is Tag.FIRM:
         return found.sense != "bodies" and found.word.key in words("printing_houses", "shops", "firms")
-    return found.tag in (Tag.RELATION, Tag.TRADE, Tag.SUFFIX, Tag.NOBODY)
+    return found.tag in (Tag.RELATION, Tag.TRADE, Tag.SUFFIX, Tag.NOBODY) or found.word.is_in("crafts")

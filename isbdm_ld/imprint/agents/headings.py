@@ -138,9 +138,7 @@ def _likeness(named: Named, heading: Heading, context: NameContext, year: int | 
     elif owner := _owner_of_house(party, context):
         likeness = min(compare_persons(owner, label, inflected=False), Likeness.INITIAL)
     elif (
-        party.is_firm
-        or party.tags[0].tag is Tag.TRADE
-        or (len(party.items) > 1 and party.items[-1].shape not in (Shape.RELATION, Shape.GIVEN))
+        party.is_firm or party.tags[0].tag is Tag.TRADE or (len(party.items) > 1 and not _is_one_person(party, heading))
     ):
         return Likeness.NONE
     else:
@@ -154,6 +152,14 @@ def _likeness(named: Named, heading: Heading, context: NameContext, year: int | 
         reasons.append(f'not joined to "{label}": {objection}')
         return Likeness.NONE
     return likeness
+
+
+def _is_one_person(party: Party, heading: Heading) -> bool:
+    """Of several items: "Didot, fils", "Ganeau, Etienne", or a heading's own "Zúñiga y Ontiveros"."""
+    if party.items[-1].shape in (Shape.RELATION, Shape.GIVEN):
+        return True
+    surname = words_of(_telling_part(heading))
+    return len(surname) > 2 and surname[-2].is_in("and") and party.tags[-1].word.key == surname[-1].key
 
 
 def _is_named_after(party: Party, heading: Heading, context: NameContext) -> bool:

@@ -48,7 +48,9 @@ class Item:
 
     @property
     def is_street(self) -> bool:
-        return bool(self.proper) and self.proper[-1].tag in (Tag.STREET, Tag.NUMBER)
+        if not self.proper or (self.proper[0].sense == "widows" and len(self.proper) > 1):
+            return False
+        return self.proper[-1].tag in (Tag.STREET, Tag.NUMBER)
 
     @property
     def could_be_a_surname(self) -> bool:
@@ -64,7 +66,10 @@ def items_of(tags: list[Tagged], *, cued: bool, listed: bool) -> list[Item]:
     for separators, words in _stretches(tags, listed=listed):
         joined_by = max(separators, key=_SEPARATORS.index, default=None) if items else None
         after_comma = bool(separators) and separators[0] in (Tag.COMMA, Tag.BREAK)
-        start = start_of_name(words, cued=cued, listed=listed) if listed or not items else 0
+        if listed or not items:
+            start = start_of_name(words, cued=cued, listed=listed)
+        else:
+            start = start_of_name(words, cued=True, listed=False) if joined_by is Tag.BREAK else 0
         if listed:
             end = start + end_in_a_list(words[start:], cued=cued)
         else:

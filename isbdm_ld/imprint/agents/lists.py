@@ -87,6 +87,8 @@ def _relation(sequel: Sequel) -> bool | None:
     item = sequel.item
     if item.shape is Shape.RELATION:
         return not (item.by_and and item.after_comma and item.proper[0].sense in ("widows", "heirs"))
+    if item.proper and item.proper[0].sense == "widows" and not item.by_and:
+        return True if sequel.party.tags[0].word.is_in("women") else None  # "Maria de Benavides, viuda de…"
     if sequel.last.shape is Shape.RELATION and len(sequel.party.items) == 1:
         return item.by_and and item.has(Tag.RELATION)
     return None
@@ -110,10 +112,13 @@ def _shared_surname(sequel: Sequel) -> bool | None:
 
 
 def _are_brothers(last: Item, ahead: list[Item]) -> bool:
-    """ "Gio. Battista, et Marchio Sessa Fratelli"."""
-    has_only_forenames = bool(last.proper) and all(found.tag is Tag.FORENAME for found in last.proper)
-    kin = [found for item in ahead[:2] for found in item.name[-1:] if found.sense == "kin"]
-    return has_only_forenames and any(found.word.is_in("brothers") for found in kin)
+    """One of them lacks the surname: "Gio. Battista, et Marchio Sessa Fratelli", "Gebr. Karl und Nikolaus Benziger"."""
+    if not any(found.word.is_in("brothers") for item in (last, *ahead[:2]) for found in item.name):
+        return False
+    own, others = ([found.tag for found in item.proper if found.sense != "kin"] for item in (last, ahead[0]))
+    if ahead[0].by_and and (set(others) == {Tag.FORENAME} or (own == [Tag.WORD] and others[:1] == [Tag.FORENAME])):
+        return True
+    return set(own) == {Tag.FORENAME}
 
 
 def _are_genitives(last: Item, ahead: list[Item]) -> bool:
@@ -155,9 +160,11 @@ def _street(sequel: Sequel) -> bool | None:
 
 
 def _body(sequel: Sequel) -> bool | None:
-    """A body's name can hold "and"."""
-    if not any(found.sense == "bodies" for found in sequel.party.items[0].name):
-        return None
+    """A body's name can hold "and", and so can a house's: "Imprenta del Gobierno y Capitanía General"."""
+    first = sequel.party.items[0]
+    if not any(found.sense == "bodies" for found in first.name):
+        goes_on = sequel.item.by_bare_and and sequel.item.shape is not Shape.PERSON
+        return True if sequel.party.is_a_printing_house and goes_on else None
     return sequel.item.shape is not Shape.PERSON and not (sequel.item.after_comma and sequel.cued)
 
 

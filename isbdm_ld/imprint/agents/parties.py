@@ -54,6 +54,12 @@ class Party:
         return any(found.tag in (Tag.FIRM, Tag.PARTNER) for found in self.tags)
 
     @property
+    def is_a_printing_house(self) -> bool:
+        """By its first word. An English "Press" or "Office" may be anything."""
+        house = self.tags[0].word.sense(("printing_houses",))
+        return house is not None and "en" not in house.cases
+
+    @property
     def is_closed(self) -> bool:
         """Whether a list of partners has had its "and"."""
         return any(item.by_and for item in self.items[1:])

@@ -56,7 +56,7 @@ def _person(heading: str) -> Person:
     if fuller := re.match(r"[^,(]*\. \(([^()]+)\)", rest):
         given = [word for word in words_of(fuller[1]) if word.key]
     given = [word for word in given if word.capital and not word.is_in("widows", "heirs")]
-    surnames = [word for word in family if not word.is_in("particles")] or family
+    surnames = [word for word in family if not word.is_in("particles", "and")] or family
     return Person(
         tuple(key for word in surnames for key in word.key.split()),
         " ".join(word.key for word in family),

@@ -3,21 +3,24 @@
 from itertools import takewhile
 
 from .tags import GIVEN, Tag, Tagged
+from .words import SUSPENDED
 
-_LONGEST_TITLE = 6  # words before a trade
+_LONGEST_TITLE = 8  # words before a trade
 _WITHIN_A_TITLE = (Tag.WORD, Tag.AND, Tag.MARK, Tag.FIRM, *GIVEN)
-_SUSPENDED = ("-", "=")
 
 
-def in_phrases(tags: list[Tagged]) -> list[Tagged]:
+def in_phrases(tags: list[Tagged], languages: frozenset[str]) -> list[Tagged]:
     tags = list(tags)
     for at, found in enumerate(tags):
-        if found.word.stop in _SUSPENDED:
+        if found.word.stop in SUSPENDED:
             _join_a_compound(tags, at)
-        if found.word.is_in("epithets"):
-            _join_a_title(tags, at)
+        elif found.sense == "partners" and at and tags[at - 1].tag is Tag.WORD and found.word.is_in("fellows"):
+            tags[at] = found._replace(tag=Tag.TRADE, sense="trades")  # "A & B compagni" are only those two
     for at, found in enumerate(tags):
-        if at and found.tag is Tag.TRADE:
+        if at > 1 and found.tag is Tag.TRADE and tags[at - 2].sense in ("bodies", "partners"):
+            _join_a_guild(tags, at)
+        if at and tags[at].tag is Tag.TRADE:
+            _join_a_title(tags, at, has_letters="la" in languages and "en" not in languages)
             _join_a_dead_mans_trade(tags, at)
     return tags
 
@@ -31,12 +34,25 @@ def _join_a_compound(tags: list[Tagged], at: int) -> None:
         tags[at] = tags[at]._replace(tag=Tag.TRADE, sense=tags[at + 2].sense)
 
 
-def _join_a_title(tags: list[Tagged], at: int) -> None:
-    """ "Aulae Typographi" is all a trade."""
-    title = list(takewhile(lambda found: found.tag in _WITHIN_A_TITLE, tags[at : at + _LONGEST_TITLE]))
-    end = at + len(title)
-    if at and title and end < len(tags) and tags[end].tag is Tag.TRADE and tags[at - 1].tag is not Tag.INITIAL:
-        tags[at:end] = [found._replace(tag=Tag.TRADE, sense=tags[end].sense) for found in title]
+def _join_a_guild(tags: list[Tagged], at: int) -> None:
+    """The trades in "Compagnie des imprimeurs & libraires" are its name."""
+    if tags[at - 1].tag in (Tag.PARTICLE, Tag.ARTICLE):
+        for index, found in enumerate(takewhile(lambda found: found.tag in (Tag.TRADE, Tag.AND), tags[at:]), at):
+            if found.tag is Tag.TRADE:
+                tags[index] = found._replace(tag=Tag.FIRM, sense="bodies")
+
+
+def _join_a_title(tags: list[Tagged], at: int, *, has_letters: bool) -> None:
+    """ "Aulae Typographi" is all a trade. If titles `has_letters`, so is ", S.C.M. Typographi"."""
+    before = reversed(tags[max(0, at - _LONGEST_TITLE) : at])
+    first = at - len(list(takewhile(lambda found: found.tag in _WITHIN_A_TITLE, before)))
+    after_a_comma = first > 0 and tags[first - 1].tag is Tag.COMMA
+    start = next((index for index in range(max(first, 1), at) if tags[index].word.is_in("epithets")), at)
+    letters = tags[first:start]
+    if after_a_comma and letters and all(len(found.word.key) < 2 for found in letters) and letters[0].word.key:
+        start = first if has_letters or not letters[0].word.capital else start
+    if tags[start - 1].tag is not Tag.INITIAL:
+        tags[start:at] = [found._replace(tag=Tag.TRADE, sense=tags[at].sense) for found in tags[start:at]]
 
 
 def _join_a_dead_mans_trade(tags: list[Tagged], at: int) -> None:

@@ -12,13 +12,13 @@ from ..statement import brackets, corrections
 from .clauses import Clause, clauses_of
 from .cues import VERBS
 from .grammar import parties_of
-from .languages import NameContext, languages_of_clause
+from .languages import Era, NameContext, languages_of_clause
 from .localities import names_a_town
 from .nominative import as_printed, in_the_nominative
 from .parties import Party
 from .phrases import in_phrases
 from .tags import GIVEN, Tag, Tagged, tagged
-from .words import Word, words_of
+from .words import SUSPENDED, Word, words_of
 
 # "[and 4 others]" stands among names and is none.
 _SUMMARY = re.compile(r"(?:and|&) (?:\w+ )?(?:others?|\d)", re.IGNORECASE)
@@ -126,7 +126,7 @@ def _parsed(text: str, context: NameContext) -> list[Parsed]:
         if not clause.kind and not clause.words:
             continue
         languages = languages_of_clause(clause.languages, context)
-        tags = in_phrases(tagged(clause.words, languages))
+        tags = in_phrases(tagged(clause.words, languages), clause.languages or languages)
         is_preamble = not clause.kind and at + 1 < len(clauses) and _is_preamble(tags, clauses[at + 1])
         found.append(Parsed(clause, languages, tags, [] if is_preamble else parties_of(clause, tags, context)))
     return found
@@ -148,6 +148,8 @@ def _is_preamble(tags: list[Tagged], following: Clause) -> bool:
     said = [found.word for found in tags if found.word.key]
     if not said or not any(word.capital and not word.is_in("and", "fillers") for word in said):
         return True
+    if all(word.stop in SUSPENDED or word.is_in("and", "crafts", "epithets", "auxiliaries") for word in said):
+        return True  # "Boek- en", "Lithographie und"
     if following.cue and following.cue[0].sense(VERBS) and any(word.is_in("auxiliaries") for word in said[-3:]):
         return not any(word.is_in("and") for word in said)
     if tags[0].tag is Tag.ADDRESS or (len(said) == 1 and said[0].is_in("house_leads")):
@@ -171,7 +173,7 @@ def _named(party: Party, position: int, parsed: Parsed, text: str, context: Name
             '"' + " ".join(word.text + word.stop for word in clause.cue).replace("' ", "'").replace(" ,", ",") + '"'
         )
     elif stated:
-        evidence = "the trade that follows"
+        evidence = "the trade that follows" if party.trade else "the word for a printing house"
     kind = AgentType.COLLECTIVE if party.is_firm else AgentType.UNKNOWN
     language = next(iter(clause.languages)) if len(clause.languages) == 1 else ""
     agents = tuple(Agent(label, role, kind, "", uncertain, evidence, language, printed) for role in roles)
@@ -182,6 +184,10 @@ def _roles(party: Party, position: int, clause: Clause, context: NameContext) ->
     """The party's roles, and whether the imprint states them."""
     if party.trade in _TRADES and (not clause.kind or party.trade == "distributors"):
         return (_TRADES[party.trade],), True
+    # In our day a printing house stands in the publisher's place because it publishes.
+    is_a_printer = party.is_a_printing_house and not party.trade and Era.UNKNOWN < context.era < Era.MODERN
+    if is_a_printer and not clause.kind and context.role is Role.PUBLICATION:
+        return (Role.MANUFACTURE,), True
     bare_by = len(clause.cue) == 1 and clause.cue[0].is_in("by") and clause.cue[0].is_in("shop")
     if party.trade == "trades" and bare_by and not context.governing and context.spoken != "en":
         return (context.role,), True  # in Dutch, "By X, bookseller" is at his shop

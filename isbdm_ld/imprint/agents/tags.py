@@ -96,6 +96,8 @@ def _sense(word: Word, languages: frozenset[str]) -> Sense | None:
 def _own_sense(word: Word, languages: frozenset[str]) -> str:
     """The list that has the word by itself."""
     senses = word.phrases[-1][1] if word.lists else {}
+    if not word.stop and not languages.isdisjoint(senses.get("and", ())):
+        return "and"  # the Italian "ed" is no "Éd."
     for name in filter(senses.__contains__, _TAGS):
         if name in _OF_ANY_LANGUAGE or not languages.isdisjoint(senses[name]):
             return name
@@ -159,8 +161,10 @@ def _is_particle(word: Word, sense: str, previous: Tag | None, following: Word |
         return not sense
     if previous in (*GIVEN, Tag.PARTICLE):
         return sense != "addresses" or (following is not None and (following.capital or following.is_in("particles")))
+    if previous is Tag.WORD and sense == "articles" and following is not None and following.is_in("particles"):
+        return True  # "Nicole de la Barre"
     before_a_surname = following is not None and following.capital and not following.is_in("nobody", "trades")
-    return sense == "articles" and word.capital and before_a_surname
+    return sense == "articles" and (word.capital or previous is Tag.WORD) and before_a_surname
 
 
 def _tag_of_letter(word: Word, sense: str, previous: Tag | None, following: Word | None) -> Tag:

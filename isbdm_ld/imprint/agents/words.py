@@ -34,6 +34,7 @@ _COMPOUNDING = (
     "conventional",
 )
 _SHORTEST_LAST_PART = 6
+SUSPENDED = ("-", "=")  # after the first part of a compound whose last is yet to come
 
 Senses = dict[str, dict[str, str]]  # the lists that have a phrase, each with its languages and their cases
 

@@ -11,7 +11,7 @@ from isbdm_ld.model import Role
     [
         ("la veuve d'Ant. Coulon, ruë Neuve", "fr", "article relation particle forename word comma address word"),
         ("J. Place & Co., booksellers", "en", "initial word and partner comma trade"),
-        ("Lelio dalla Volpe", "it", "word particle word"),
+        ("Tazio dalla Volpe", "it", "word particle word"),
         ("May 1, 1795", "en", "date number comma date"),
         ("Fleetstreet", "en", "street"),
         ("Hofbuchdrucker", "de", "trade"),
