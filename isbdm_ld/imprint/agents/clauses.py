@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 
 from ...model import Role
-from .cues import PREPOSITIONS, VERBS, Cue, Position, cue_at, may_open_a_cue
+from .cues import cue_at, may_open_a_cue
 from .languages import NameContext, languages_of_cue
+from .positions import PREPOSITIONS, VERBS, Cue, Position
 from .words import Word
 
 _ROLES = {

@@ -1,69 +1,19 @@
 """The words that give a name its role, as against the same words inside a name or an address."""
 
 from functools import cache
-from itertools import dropwhile, takewhile
-from typing import NamedTuple
+from itertools import takewhile
 
-from ...text import edit_distance, fold_early
+from ...text import fold_early
 from ...vocabulary.words import CUES, lists_by_case, written
-from .languages import Era, NameContext
+from .houses import HOUSES, house_at, is_adjective
+from .languages import Era
 from .localities import names_a_region, names_a_town
-from .words import SUSPENDED, Word
+from .misprints import misprinted_opening, misprinted_verb
+from .positions import PREPOSITIONS, VERBS, Cue, Position
+from .words import Word
 
-VERBS = ("printed", "published", "sold")
-PREPOSITIONS = ("by", "for", "shop")
-_HOUSES = {"printing_houses": "printer", "shops": "shop", "dwellings": "shop"}
-_OPENING_A_CUE = frozenset({*CUES, *_HOUSES, "distributors", "house_leads", "addresses"})
+_OPENING_A_CUE = frozenset({*CUES, *HOUSES, "distributors", "house_leads", "addresses"})
 _LONGEST_NAME = 8  # words
-_SHORT_CUE, _LONG_CUE = 4, 10  # letters
-
-
-class Cue(NamedTuple):
-    """`kind` names its list. `closed_at` is the second half of a cue that goes round the name."""
-
-    kind: str
-    length: int
-    cases: dict[str, str]  # by language
-    closed_at: int = 0
-    kept: bool = False  # its last word is part of the name
-
-
-class Position(NamedTuple):
-    """A word in its value, and what has been read of its clause."""
-
-    row: list[Word]
-    at: int
-    said: list[Word]  # since the last cue
-    last_cue: str  # its kind, or nothing
-    languages: frozenset[str]  # of that cue
-    context: NameContext
-
-    @property
-    def word(self) -> Word:
-        return self.row[self.at]
-
-    def ahead(self, distance: int) -> Word | None:
-        return self.row[self.at + distance] if self.at + distance < len(self.row) else None
-
-    @property
-    def item(self) -> list[Word]:
-        """The words since the last comma."""
-        return list(takewhile(lambda word: word.text not in (",", ";", "/"), reversed(self.said[-20:])))[::-1]
-
-    @property
-    def opens(self) -> bool:
-        """Whether a clause could start here."""
-        if not self.said:
-            return True
-        last = self.said[-1]
-        ends_a_sentence = last.is_shortened and len(last.key) > 3 and not last.is_in("abbreviations")
-        return not last.key or ends_a_sentence or (len(last.text) > 1 and last.is_in("and", "auxiliaries"))
-
-    @property
-    def awaits_a_name(self) -> bool:
-        return self.last_cue in VERBS or not any(
-            word.capital and not word.is_in("and", "fillers") for word in self.said
-        )
 
 
 def may_open_a_cue(row: list[Word], at: int) -> bool:
@@ -78,9 +28,9 @@ def may_open_a_cue(row: list[Word], at: int) -> bool:
 
 def cue_at(here: Position) -> Cue | None:
     if not here.word.phrases:
-        return _misprinted_verb(here) or _misprinted_opening(here)
-    found = _round_the_name(here) or _function(here) or _listed(here) or _house(here)
-    return found or _misprinted_opening(here)
+        return misprinted_verb(here) or misprinted_opening(here)
+    found = _round_the_name(here) or _function(here) or _listed(here) or house_at(here)
+    return found or misprinted_opening(here)
 
 
 def _listed(here: Position) -> Cue | None:
@@ -137,44 +87,6 @@ def _is_verb(here: Position, cue: Cue) -> bool:
     )
 
 
-def _misprinted_verb(here: Position) -> Cue | None:
-    following = here.ahead(1)
-    if following and following.is_in("by", "for") and here.opens and edit_distance(here.word.key, "printed", 1) <= 1:
-        return Cue("printed", 1, {"en": "plain"})
-    return None
-
-
-def _misprinted_opening(here: Position) -> Cue | None:
-    """An early imprint that opens with a cue but for a letter, and goes on to a person: "Cez I. Dedin"."""
-    if here.at or not here.context.is_early or here.word.opens_a_person:
-        return None
-    language = here.context.spoken
-    for length in (1, 2):
-        last, ahead = here.ahead(length - 1), here.row[length : length + 2]
-        if not last or not last.key or last.phrases or last.opens_a_person or not ahead:
-            continue
-        if not (ahead[0].opens_a_person or (ahead[0].is_in("articles") and ahead[-1].opens_a_person)):
-            continue
-        said = " ".join(word.key for word in here.row[:length])
-        slips = 2 if len(said) > _LONG_CUE else 1
-        for key, cue in _openings(language).items():
-            if cue.length == length and edit_distance(said, key, slips) <= slips:
-                return cue
-    return None
-
-
-@cache
-def _openings(language: str) -> dict[str, Cue]:
-    """The cues of a language that a name follows directly, but for those too short to tell from a misprint."""
-    return {
-        key: Cue(kind, len(key.split()), {language: case})
-        for kind, case in lists_by_case().get(language, ())
-        if kind in CUES and kind not in VERBS
-        for key in map(fold_early, written(language, kind, case))
-        if len(key) >= _SHORT_CUE
-    }
-
-
 def _is_phrase_of_role(here: Position, cue: Cue) -> bool:
     if not here.word.capital:
         in_its_language = here.context.spoken in cue.cases or not _could_be_a_name(here, cue)
@@ -203,7 +115,7 @@ def _with_its_of(here: Position, cue: Cue) -> Cue:
         return cue._replace(kept=True)  # "Co' tipi Bodoniani" has no name but that
     if following and of and not following.is_initial and here.ahead(cue.length + 1):
         return cue._replace(length=cue.length + 1)
-    if cue.cases.get("la") == "genitive" and following and (_is_adjective(following) or _is_a_lone_noun(here, cue)):
+    if cue.cases.get("la") == "genitive" and following and (is_adjective(following) or _is_a_lone_noun(here, cue)):
         return cue._replace(kept=True)  # "Typis Regiis", "Typis Seminarii"
     return cue
 
@@ -218,7 +130,7 @@ def _follows_its_verb(here: Position, cue: Cue) -> bool:
     following = here.ahead(cue.length)
     if here.last_cue not in VERBS or here.languages.isdisjoint(cue.cases) or here.word.is_initial:
         return False
-    if not following or not following.capital:
+    if not following or not following.capital or (here.said and here.said[-1].is_in("addresses")):
         return False
     return not any(word.capital for word in here.said) or ("en" not in cue.cases and following.is_forename)
 
@@ -357,84 +269,3 @@ def _round_the_name(here: Position) -> Cue | None:
             closed_at = 0 if is_adjective else here.at + distance
             return Cue(found[0], 1, {found[1]: "genitive"}, closed_at) if distance > 1 else None
     return None
-
-
-def _house(here: Position) -> Cue | None:
-    """A printing office or a shop. It leads to its owner or, if it names none, is itself the agent."""
-    lead = here.word.sense(("house_leads",))
-    if lead and here.context.is_modern and here.word.capital and not here.last_cue:
-        lead = lead if lead.length > 1 or "la" in lead.cases or here.context.spoken == "de" else None
-    if not (here.opens or here.awaits_a_name or (lead and "la" in lead.cases)):
-        return None
-    start = here.at + (lead.length if lead else 0)
-    words = list(takewhile(lambda word: word.key, here.row[start : start + (5 if lead else 1)]))
-    if any(word.stop in SUSPENDED for word in words):  # a compound of several founders' names
-        words = list(takewhile(lambda word: word.key, here.row[start : start + 12]))
-    for at, word in enumerate(words):
-        house = word.sense(tuple(_HOUSES), frozenset(lead.cases) if lead else None)
-        if word.is_in("addresses", *PREPOSITIONS) and not word.capital and not word.is_in("of"):
-            break
-        if not house:
-            continue
-        kind, languages = _HOUSES[house.name], house.cases.keys() & lead.cases.keys() if lead else house.cases.keys()
-        # What is sold at a printing office need not have been printed there. "At the Clarendon Press" publishes.
-        if here.last_cue == "sold" or (here.context.is_modern and lead and "en" in languages and not here.last_cue):
-            kind = "shop"
-        if not here.awaits_a_name and not here.said[-1].is_in("and") and (kind == "shop" or "en" in languages):
-            return None  # after a name, it is that agent's address
-        cases = {language: "genitive" if language == "la" else "plain" for language in languages}
-        end = start + at + house.length
-        is_named = any(word.capital and not word.is_shortened for word in words[:at])
-        if "en" in languages and at and not is_named:
-            return None  # "at his shop", "at the long shop"
-        if not is_named and (owner := _owner(here, end, frozenset(languages), led=bool(lead))):
-            return Cue(kind, owner - here.at, cases)
-        if lead and (house.name != "dwellings" or "la" in languages) and (here.awaits_a_name or "en" not in languages):
-            return Cue(kind, lead.length, cases)
-        return None
-    return None
-
-
-def _owner(here: Position, start: int, languages: frozenset[str], *, led: bool) -> int:
-    """Where the owner's name starts, after the word for his house; or 0."""
-    rest = list(takewhile(lambda word: word.key, here.row[start : start + 7]))
-    if not rest:
-        return 0
-    if "la" in languages and not rest[0].is_in("of"):
-        is_a_surname = rest[0].capital and not _is_adjective(rest[0]) and not rest[0].is_in("firms", "bodies")
-        return start if led and (rest[0].opens_a_person or is_a_surname) else 0
-    is_early = Era.UNKNOWN < here.context.era < Era.MODERN
-    for at, word in enumerate(rest[:4]):
-        after = rest[at + 1 :]
-        if word.is_in("addresses") and not word.is_in("of", "and") and not word.is_initial:
-            return 0
-        if after and word.sense(("of",), languages) and not word.is_initial:
-            if _is_a_person(after):
-                return start + at + 1 if led or at == 0 or not here.context.is_modern else 0
-            is_plain = at == 0 and not word.is_in("of_the") and "en" not in languages
-            return start + at + 1 if is_plain and _is_a_surname(after) and (led or is_early) else 0
-    return start if led and rest[0].opens_a_person else 0
-
-
-def _is_a_person(owner: list[Word]) -> bool:
-    """By a forename, a relation or a title. Letters alone may as well be a prince's: "Stamperia di S.A.R."."""
-    name = list(dropwhile(lambda word: word.is_in("articles", "fillers") and not word.is_initial, owner))
-    if not name or (all(word.is_initial for word in takewhile(lambda word: word.capital, name)) and name[0].capital):
-        return False
-    before = owner[: -len(name)]
-    if name[0].is_in("widows", "heirs", "kin"):
-        return True
-    return before[-1].is_in("fillers") and name[0].capital if before else name[0].opens_a_person
-
-
-def _is_a_surname(owner: list[Word]) -> bool:
-    first = owner[0]
-    if not first.capital or first.is_initial or first.is_in("firms", "bodies", "articles", "fillers"):
-        return False
-    if first.is_in("trades", "printing_trades") and not first.is_in("also_names"):
-        return False
-    return not names_a_town([first]) and not names_a_region([first])
-
-
-def _is_adjective(word: Word) -> bool:
-    return not word.opens_a_person and word.key.endswith(tuple(written("la", "adjective_endings")))

@@ -10,13 +10,13 @@ from ...text import fold_early
 from ...vocabulary.words import words, written
 from ..statement import brackets, corrections
 from .clauses import Clause, clauses_of
-from .cues import VERBS
 from .grammar import parties_of
 from .languages import Era, NameContext, languages_of_clause
 from .localities import names_a_town
 from .nominative import as_printed, in_the_nominative
 from .parties import Party
 from .phrases import in_phrases
+from .positions import VERBS
 from .tags import GIVEN, Tag, Tagged, tagged
 from .words import SUSPENDED, Word, words_of
 

@@ -126,3 +126,84 @@ def test_a_distributors_town_is_a_place_of_distribution():
 )
 def test_a_town_that_a_publisher_shares_or_that_an_early_bookseller_has_stays_a_place_of_publication(imprint):
     assert book(f"260 __ {imprint}")[Element.PLACE_OF_PUBLICATION] == ["Paris (France)"]
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        ("Printed at the charges of John Smith", 1650, "eng", "publisher John Smith"),
+        ("Gedruckt in Verlegung Johann Meyers", 1650, "ger", "publisher Johann Meyers"),
+        ("Stampato ad instantia di Marchio Sessa", 1550, "ita", "publisher Marchio Sessa"),
+        ("Gedruckt und in Verlegung Johann Meyers", 1650, "ger", "publisher Johann Meyers; printer Johann Meyers"),
+        ("Gedruckt auf Kosten des Verfassers bei Trowitzsch", 1838, "ger", "printer Trowitzsch"),
+        ("Se vend pour l'autheur, chez Pierre Rocolet", 1671, "fre", "seller Pierre Rocolet"),
+        ("Imprimé pour l'autheur, chez Pierre Rocolet", 1671, "fre", "publisher Pierre Rocolet"),
+        ("Bey Christoph Riegel zu finden", 1686, "ger", "seller Christoph Riegel"),
+        ("Bey Christoph Riegel, und zu finden", 1686, "ger", "publisher Christoph Riegel"),
+        ("Venales reperiuntur in officina Theodori de Bry", 1592, "lat", "seller Theodorus de Bry"),
+        ("Si vendono in Piazza Navona da Bartolomeo Lupardi", 1676, "ita", "seller Bartolomeo Lupardi"),
+        ("Sold at the signe of John Baptist", 1600, "eng", ""),
+        ("Reprinted by Kraus Reprint Co.", 1972, "eng", "publisher Kraus Reprint Co."),
+        ("Reprinted by Andrew Crook", 1690, "eng", "printer Andrew Crook"),
+    ],
+)
+def test_a_verb_gives_its_role_only_to_the_name_that_it_leads_to(name, year, language, expected):
+    assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        ("Imprenta de J.M. Lara", 1849, "spa", "printer J.M. Lara"),
+        ("De l'Imprimerie de A. Belin", 1820, "fre", "printer A. Belin"),
+        ("En casa del Licenciado Varez de Castro", 1599, "spa", "publisher Varez de Castro"),
+        ("Nella stamperia di S.A.R.", 1770, "ita", "printer stamperia di S.A.R."),
+        ("De l'imprimerie de Monsieur", 1788, "fre", "printer imprimerie de Monsieur"),
+        ("Imprenta del Estado", 1826, "spa", "printer Imprenta del Estado"),
+        ("Imprenta del Estado", 1976, "spa", "publisher Imprenta del Estado"),
+        ("Press Association", 1890, "eng", "publisher Press Association"),
+        ("Imprenta del Gobierno y Capitanía General", 1845, "spa", "printer Imprenta del Gobierno y Capitanía General"),
+        ("At the Clarendon Press", 1921, "eng", "publisher Clarendon Press"),
+        ("Printed at the Curwen Press", 1921, "eng", "printer Curwen Press"),
+        ("Typis Seminarii", 1728, "lat", "printer Typis Seminarii"),
+        ("Apud Sanctum Marcum", 1475, "lat", "publisher Apud Sanctum Marcum"),
+        ("Gedruckt mit Salfeldischen Schrifften", 1688, "ger", "printer Salfeldischen Schrifften"),
+        ("Boek- en steendrukkerij van C. Annoot", 1865, "dut", "printer C. Annoot"),
+        ("Lithographie und Druck von Winckelmann", 1850, "ger", "printer Winckelmann"),
+    ],
+)
+def test_a_house_leads_to_its_owner_or_is_the_agent_itself(name, year, language, expected):
+    assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        ("Cez Iean Dupuis", 1649, "fre", "publisher Iean Dupuis"),
+        ("In verlegeung Johann Francken", 1609, "ger", "publisher Johann Francken"),
+        ("Chet Atkins", 1849, "fre", "publisher Chet Atkins"),
+        ("Chen Jean Wu", 1990, "fre", "publisher Chen Jean Wu"),
+    ],
+)
+def test_a_misprinted_cue_counts_only_before_a_person_in_an_early_imprint(name, year, language, expected):
+    assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        ("Distribuzione Licosa", 1982, "ita", "seller Licosa"),
+        ("Diffusion Records", 1982, "fre", "publisher Diffusion Records"),
+        ("Diffusion du livre", 1982, "fre", "publisher Diffusion du livre"),
+        (
+            "Available from the Clearinghouse for Technical Information",
+            1965,
+            "eng",
+            "seller Clearinghouse for Technical Information",
+        ),
+        ("Im Selbstverlag des Verfassers", 1910, "ger", ""),
+        ("Edición del autor", 1965, "spa", ""),
+    ],
+)
+def test_a_noun_of_function_is_told_from_a_firms_name(name, year, language, expected):
+    assert agents(name, year, language) == expected

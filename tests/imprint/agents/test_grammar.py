@@ -175,3 +175,54 @@ def test_a_plain_modern_name_comes_out_unchanged(first, before, after, language,
     name = "".join([*map("".join, before), first, *map("".join, after)])
     assume(not any(word.sense(CUES) and word.sense(CUES).length > 1 for word in words_of(name)))
     assert agents(name, year, language) == f"publisher {name}"
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        (
+            "Appresso Gio. Battista, et Marchio Sessa Fratelli",
+            1560,
+            "ita",
+            "publisher Gio. Battista, et Marchio Sessa Fratelli",
+        ),
+        ("Per Giovanni Antonio & fratelli da Sabbio", 1526, "ita", "printer Giovanni Antonio & fratelli da Sabbio"),
+        ("Bei Gebr. Karl und Nikolaus Benziger", 1875, "ger", "publisher Gebr. Karl und Nikolaus Benziger"),
+        (
+            "Presso Pietro Bassaglia, e fratelli Occhi",
+            1760,
+            "ita",
+            "publisher Pietro Bassaglia; publisher fratelli Occhi",
+        ),
+        ("In Verlag Philipps, Martins und Joh. Veith", 1730, "ger", "publisher Philipps, Martins und Joh. Veith"),
+        ("Printed for Edwards, and John Veitch", 1790, "eng", "publisher Edwards; publisher John Veitch"),
+        ("Chez François, Malaise, au mont Saint Hilaire", 1649, "fre", "publisher François, Malaise"),
+        ("Printed for Thomas, Worcester", 1790, "eng", "publisher Thomas"),
+    ],
+)
+def test_a_forename_with_no_surname_of_its_own_stays_with_the_next_name(name, year, language, expected):
+    assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        ("By de wed. Hidde de Groot", 1720, "dut", "publisher wed. Hidde de Groot"),
+        ("By Gerard onder de Linden", 1724, "dut", "publisher Gerard onder de Linden"),
+        ("By Gerard Borstius onder de Toren", 1724, "dut", "publisher Gerard Borstius"),
+        ("By Marten Brandt, boeck-verkooper by de Nieuwe Kerck", 1630, "dut", "publisher Marten Brandt"),
+        ("By Marten Brandt, by de weduwe Smit", 1630, "dut", "publisher Marten Brandt; publisher weduwe Smit"),
+        ("Per Nicolò d'Aristotile detto Zoppino", 1530, "ita", "printer Nicolò d'Aristotile detto Zoppino"),
+        ("Por D. Felipe Mey", 1600, "spa", "printer Felipe Mey"),
+        ("Printed by D. Henry Smith", 1800, "eng", "printer D. Henry Smith"),
+        ("Impensis circumspecti viri Joannis Rynman", 1508, "lat", "publisher Joannes Rynman"),
+        (
+            "Por Maria de Benavides, viuda de Juan de Ribera",
+            1690,
+            "spa",
+            "printer Maria de Benavides, viuda de Juan de Ribera",
+        ),
+    ],
+)
+def test_small_words_are_kept_inside_a_name_and_left_before_it(name, year, language, expected):
+    assert agents(name, year, language) == expected

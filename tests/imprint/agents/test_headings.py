@@ -18,6 +18,14 @@ from isbdm_ld.vocabulary.elements import Element
         ("Chez la vefue d'Antoine Coulon", 1649, "700 1_ $aCoulon, veuve d'Antoine"),
         ("Chez Laurent D'Houry", 1750, "700 1_ $aHoury, Laurent Charles d'"),
         ("In Verlegung der Hulsischen Erben", 1630, "710 2_ $aLevinus Hulsius Erben"),
+        ("Printed for G. Kearsly", 1770, "700 1_ $aKearsley, George"),
+        ("Chez Lenormant", 1820, "700 1_ $aLenormand, Jean-Baptiste"),
+        ("Apud Reynerum Velpium Diestensem", 1550, "700 1_ $aVelpius, Reynerus"),
+        ("In Verlegung Dietrichs von Bry", 1595, "700 1_ $aBry, Theodor de"),
+        ("Sumptibus Gerlachianis", 1595, "710 2_ $aDietrich Gerlach Erben"),
+        ("Sumptibus Remondinianis", 1767, "700 1_ $aRemondini, Giambattista, 1713-1773"),
+        ("En casa de Felipe de Zúñiga y Ontiveros", 1785, "700 1_ $aZúñiga y Ontiveros, Felipe de"),
+        ("Printed for T. Becket and P.A. De Hondt", 1770, "710 2_ $aThomas Becket and Peter Abraham De Hondt"),
         ("Jade Shipman", 2020, "100 1_ $aShipman, Jade"),
         ("Cawthron Institute", 1940, "710 2_ $aCawthron Institute"),
         ("The Centre", 1996, "710 2_ $aManagement Development Centre (N.Z.)"),
@@ -33,6 +41,8 @@ def test_a_name_is_joined_to_its_heading_without_a_relator(name, year, heading):
     ("name", "year", "heading"),
     [
         ("Richard Parker", 1630, "700 1_ $aBarker, Richard"),
+        ("John Walker", 1790, "700 1_ $aWalter, John"),
+        ("Kearsly", 1770, "700 1_ $aKearsley, George"),
         ("Isaac Jaggard", 1622, "700 1_ $aJaggard, William"),
         ("J. Smith", 1750, "700 1_ $aSmith, James,$etranslator."),
         ("J. Smith", 1750, "100 1_ $aSmith, James"),
@@ -107,3 +117,20 @@ def test_brothers_who_share_a_surname_are_each_joined():
     name = "Bey Johann Theodor vnd Johann Jsrael de Bry Gebrüder"
     assert agents(name, 1600, "ger", *headings) == "publisher Bry, Johann Israel de; publisher Bry, Johann Theodor de"
     assert "Gebrüder" in agents(name, 1600, "ger", headings[0])
+
+
+def test_a_later_house_is_its_founder_only_if_he_is_known_to_be_alive():
+    for heading in ("700 1_ $aRemondini, Giambattista", "700 1_ $aRemondini, Giambattista, 1713-1773"):
+        assert agents("Sumptibus Remondinianis", 1790, "lat", heading) == "publisher Sumptibus Remondinianis"
+
+
+def test_two_partners_are_not_joined_to_a_firm_that_has_only_one_of_them():
+    found = agents("Printed for T. Becket and J. Dodsley", 1770, "eng", "710 2_ $aT. Becket and P.A. De Hondt")
+    assert found == "publisher J. Dodsley; publisher T. Becket"
+
+
+def test_what_is_worded_like_one_firm_is_two_only_if_each_has_a_heading():
+    name = "Printed for R. Baldwin, Hookham & Co."
+    headings = ("700 1_ $aBaldwin, Robert", "710 2_ $aHookham and Co.")
+    assert agents(name, 1790, "eng", *headings) == "publisher Baldwin, Robert; publisher Hookham and Co."
+    assert agents(name, 1790, "eng", headings[0]) == "publisher R. Baldwin, Hookham & Co."
