@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from ...model import Role
 from .cues import cue_at, may_open_a_cue
-from .languages import NameContext, languages_of_cue
+from .languages import Era, NameContext, languages_of_cue
 from .positions import PREPOSITIONS, VERBS, Cue, Position
 from .words import Word
 
@@ -66,15 +66,26 @@ def clauses_of(row: list[Word], context: NameContext) -> list[Clause]:
         clause = _opened_by(cue, row[at : at + cue.length], current, verbs, context)
         if cue.kind == "shop" and _completes_a_verb(found, clause):
             clause.roles = found[-2].roles
-        if cue.kind not in PREPOSITIONS:
+        if _printed_for_another(current, cue, context):
+            current.roles = (Role.MANUFACTURE,)
+        if cue.kind not in (*PREPOSITIONS, "publisher"):
             verbs = clause.roles
-        if cue.kind == "for" and not current.kind and context.role is Role.PUBLICATION and context.is_early:
-            current.roles = (Role.MANUFACTURE,)  # "Lorenzo Morgiani, for Piero Pacini"
         if cue.kept:
             clause.words.append(row[at + cue.length - 1])
         found.append(clause)
         at, closed_at = at + cue.length, cue.closed_at
     return _with_trailing_cue(found)
+
+
+def _printed_for_another(before: Clause, cue: Cue, context: NameContext) -> bool:
+    """ "Lorenzo Morgiani, for Piero Pacini", and "by J. Tournay, voor A. Burier". A French "chez" only sells."""
+    if context.role is not Role.PUBLICATION or not context.is_early:
+        return False
+    if not before.kind:
+        return cue.kind == "for"
+    is_a_bare_shop = before.kind == "shop" and len(before.cue) == 1 and before.roles == (Role.PUBLICATION,)
+    has_ended = bool(before.words) and not before.words[-1].is_in("and") and "fr" not in before.languages
+    return is_a_bare_shop and has_ended and cue.kind in ("for", "publisher") and context.era is Era.INITIALS
 
 
 def _completes_a_verb(before: list[Clause], shop: Clause) -> bool:

@@ -82,6 +82,7 @@ def _is_verb(here: Position, cue: Cue) -> bool:
     if not here.word.capital:
         return True
     leads_on = not following or not following.capital or following.is_in("and", "addresses", "fillers")
+    leads_on = leads_on or (here.context.is_early and following is not None and names_a_town([following]))
     return here.opens and (
         leads_on or any(word.is_in("by", "for") and not word.capital for word in here.row[here.at :])
     )
@@ -122,7 +123,7 @@ def _with_its_of(here: Position, cue: Cue) -> Cue:
 
 def _is_a_lone_noun(here: Position, cue: Cue) -> bool:
     noun, after = here.ahead(cue.length), here.ahead(cue.length + 1)
-    return bool(noun and noun.is_in("bodies")) and not (after and after.key)
+    return cue.kind == "printer" and bool(noun and noun.is_in("bodies")) and not (after and after.key)
 
 
 def _follows_its_verb(here: Position, cue: Cue) -> bool:
@@ -139,6 +140,8 @@ def _is_preposition(here: Position, cue: Cue) -> bool:
     following = here.ahead(cue.length)
     if not following or here.word.is_initial:
         return False
+    if cue.kind == "for" and here.said and here.said[-1].is_in("representatives") and not here.said[-1].capital:
+        return False  # "agent for the Admiralty charts"
     is_foreign = here.last_cue and cue.cases.keys().isdisjoint({*here.languages, here.context.spoken, "en"})
     if is_foreign and _could_be_a_name(here, cue) and not following.opens_a_person:
         return False  # the Dutch "door", in "next door to the Crown"
@@ -159,8 +162,8 @@ def _is_preposition(here: Position, cue: Cue) -> bool:
 
 def _opens_an_address(here: Position, cue: Cue) -> bool:
     """After a name, "by de Nieuwe Kerck" is where he lives, and "by de weduwe" is someone else."""
-    address = here.word.sense(("addresses",))
-    if not address or address.length <= cue.length or here.said[-1].is_in("and"):
+    address = here.word.sense(("addresses",), frozenset(cue.cases))
+    if not address or address.length < cue.length or here.said[-1].is_in("and"):
         return False
     following = here.row[here.at + address.length : here.at + address.length + 2]
     return not any(word.opens_a_person or word.is_in("firms", "bodies", "nobody") for word in following)

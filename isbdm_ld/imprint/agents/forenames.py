@@ -53,6 +53,17 @@ def is_forename(key: str, *, shortened: bool = False) -> bool:
     return first in _forenames().rows or (shortened and first in _forenames().rows_by_start)
 
 
+def parted(key: str) -> list[str]:
+    """Jean-Baptiste and Giambattista are each two forenames."""
+    return _run_together().get(key, key).split()
+
+
+@cache
+def _run_together() -> dict[str, str]:
+    pairs = (entry.split(" = ") for entry in written("it", "joined_forenames"))
+    return {fold_early(joined): fold_early(parts) for joined, parts in pairs}
+
+
 def is_spelled_out(key: str) -> bool:
     return len(key) > 2 and key in _forenames().rows
 

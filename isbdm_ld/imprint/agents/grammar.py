@@ -70,8 +70,12 @@ def _follows_a_whole_firm(party: Party, item: Item, after: list[Item], context: 
         return False
     ends_in_partners = (last.shape is Shape.RELATION and last.by_and) or last.name[-1].sense == "kin"
     is_a_pair = context.era is Era.COMPANIES and last.by_bare_and and last.could_be_a_surname
-    has_partners = item.shape in (Shape.SURNAME, Shape.GIVEN, Shape.WORDS) and (
-        leads_to_a_last_partner(after) or (bool(after) and after[0].by_bare_and and after[0].shape is Shape.PERSON)
+    has_partners = (
+        item.name[0].word.capital
+        and item.shape in (Shape.SURNAME, Shape.GIVEN, Shape.WORDS)
+        and (
+            leads_to_a_last_partner(after) or (bool(after) and after[0].by_bare_and and after[0].shape is Shape.PERSON)
+        )
     )
     return (ends_in_partners or is_a_pair) and (item.shape is Shape.PERSON or has_partners)
 

@@ -71,7 +71,8 @@ def _owner(here: Position, start: int, languages: frozenset[str], *, led: bool) 
 def _is_a_person(owner: list[Word]) -> bool:
     """By a forename, a relation or a title. Letters alone may as well be a prince's: "Stamperia di S.A.R."."""
     name = list(dropwhile(lambda word: word.is_in("articles", "fillers") and not word.is_initial, owner))
-    if not name or (all(word.is_initial for word in takewhile(lambda word: word.capital, name)) and name[0].capital):
+    capitals = [word for word in takewhile(lambda word: word.capital or word.is_in("particles"), name) if word.capital]
+    if not name or (capitals and all(word.is_initial for word in capitals)):
         return False
     before = owner[: -len(name)]
     if name[0].is_in("widows", "heirs", "kin"):
@@ -89,4 +90,6 @@ def _is_a_surname(owner: list[Word]) -> bool:
 
 
 def is_adjective(word: Word) -> bool:
-    return not word.opens_a_person and word.key.endswith(tuple(written("la", "adjective_endings")))
+    if word.opens_a_person:
+        return False
+    return word.is_in("sovereigns") or word.key.endswith(tuple(written("la", "adjective_endings")))

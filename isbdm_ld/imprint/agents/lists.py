@@ -14,6 +14,7 @@ from .parties import Party, leads_to_a_last_partner
 from .tags import Tag
 
 _LONGEST_FIRM = 8  # partners
+_ASIDES = frozenset({Tag.ADDRESS, Tag.STREET, Tag.NUMBER, Tag.TRADE, Tag.REMARK})
 
 
 class Sequel(NamedTuple):
@@ -80,6 +81,11 @@ def _starts(opening: Opening) -> bool:
 
 def _semicolon(sequel: Sequel) -> bool | None:
     return False if sequel.item.joined_by is Tag.BREAK else None
+
+
+def _after_nobody(sequel: Sequel) -> bool | None:
+    """ "By him, and Longman and Rees"."""
+    return False if sequel.last.name[0].tag is Tag.NOBODY and len(sequel.last.name) == 1 else None
 
 
 def _relation(sequel: Sequel) -> bool | None:
@@ -196,7 +202,18 @@ def _not_understood(sequel: Sequel) -> bool | None:
     return not (sequel.cued or item.by_and or item.is_place or _starts(Opening(item, sequel.ahead[1:], None)))
 
 
-_BELONGS = (_semicolon, _relation, _shared_surname, _origin, _street, _body, _heirs_of_two, _partner, _not_understood)
+_BELONGS = (
+    _semicolon,
+    _after_nobody,
+    _relation,
+    _shared_surname,
+    _origin,
+    _street,
+    _body,
+    _heirs_of_two,
+    _partner,
+    _not_understood,
+)
 
 # Does it start another? After the first name, a capitalised item may as well be a street, a sign or a town.
 
@@ -213,8 +230,20 @@ def _no_name(opening: Opening) -> bool | None:
     return False if opening.aside and is_a_saint and not item.by_and else None
 
 
+def _rest_of_a_title(opening: Opening) -> bool | None:
+    """ "Impressor Real, del S. Oficio y de la Santa Cruzada", "Geographer to His Majesty and to H.R.H."."""
+    item, _, aside = opening
+    if not aside or not any(found.tag is Tag.TRADE for found in aside.rest):
+        return None
+    first, *others = (found.word for found in (*item.before, *item.name))
+    is_no_particle = not first.capital or (bool(others) and others[0].is_in("widows", "articles"))
+    return False if first.is_in("patron_leads") and is_no_particle and not item.has(Tag.FORENAME) else None
+
+
 def _person(opening: Opening) -> bool | None:
     item = opening.item
+    if opening.aside and len(item.proper) == 1 and item.has(Tag.INITIAL) and not _leads_to_a_person(opening.after):
+        return False  # "im güldenen A, B, C"
     shares_a_surname = item.shape in (Shape.GIVEN, Shape.RELATION) and _leads_to_a_person(opening.after)
     if item.shape is Shape.PERSON or shares_a_surname or (item.shape is Shape.GIVEN and item.has(Tag.INITIAL)):
         return not (opening.aside and item.is_place)
@@ -239,7 +268,7 @@ def _after_an_address(opening: Opening) -> bool | None:
     """ "At the Rose and Crown" goes on, but "at the Rose, and Fincham Gardiner at the Horse" does not."""
     item, after, aside = opening
     tags = [found.tag for found in (*aside.name, *aside.rest)] if aside else []
-    if not aside or not (aside.is_place or {Tag.ADDRESS, Tag.STREET, Tag.NUMBER, Tag.TRADE}.intersection(tags)):
+    if not aside or not (aside.is_place or _ASIDES.intersection(tags)):
         return None
     if item.shape is Shape.WORDS and item.joined_by in (Tag.AND, Tag.BREAK):
         own_address = bool(item.rest) and item.rest[0].word.is_in("own_addresses")
@@ -261,4 +290,12 @@ def _by_its_place_in_the_list(opening: Opening) -> bool | None:
     return shortened == [True, False] if all(shortened[:-1]) else any(later.by_and for later in after)
 
 
-_STARTS = (_no_name, _person, _epithets_of_a_trade, _town, _after_an_address, _by_its_place_in_the_list)
+_STARTS = (
+    _no_name,
+    _rest_of_a_title,
+    _person,
+    _epithets_of_a_trade,
+    _town,
+    _after_an_address,
+    _by_its_place_in_the_list,
+)

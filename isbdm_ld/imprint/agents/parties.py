@@ -60,6 +60,10 @@ class Party:
         return house is not None and "en" not in house.cases
 
     @property
+    def is_a_guild_of_booksellers(self) -> bool:
+        return any(found.tag is Tag.FIRM and found.word.is_in("trades") for found in self.tags[2:3])
+
+    @property
     def is_closed(self) -> bool:
         """Whether a list of partners has had its "and"."""
         return any(item.by_and for item in self.items[1:])

@@ -46,7 +46,7 @@ def relation_of(said: list[Word]) -> str:
 
 
 def _given(said: list[Word]) -> tuple[Given, ...]:
-    return tuple(Given(key, word.is_shortened) for word in said for key in word.key.split())
+    return tuple(Given(key, word.is_shortened) for word in said for key in forenames.parted(word.key))
 
 
 @lru_cache(maxsize=5000)
@@ -122,8 +122,9 @@ def _is_surname(name: list[Tagged], person: Person, *, inflected: bool) -> bool:
 
 
 def _opens_an_origin(found: Tagged) -> bool:
-    """ "De Cremona", "Cremonensis"."""
-    return found.tag is Tag.PARTICLE or found.word.key.endswith(tuple(written("la", "origin_endings")))
+    """ "De Cremona", "Cremonensis", or his father in "Jacobsz."."""
+    endings = (*written("la", "origin_endings"), *written("nl", "patronymics"))
+    return found.tag is Tag.PARTICLE or found.word.key.endswith(endings)
 
 
 def _compare_forenames(printed: tuple[Given, ...], heading: tuple[Given, ...]) -> Likeness:

@@ -14,6 +14,8 @@ def in_phrases(tags: list[Tagged], languages: frozenset[str]) -> list[Tagged]:
     for at, found in enumerate(tags):
         if found.word.stop in SUSPENDED:
             _join_a_compound(tags, at)
+        elif found.tag is Tag.INITIAL and found.word.sense(("son_of",), languages) and "en" not in languages:
+            _set_a_father_aside(tags, at)
         elif found.sense == "partners" and at and tags[at - 1].tag is Tag.WORD and found.word.is_in("fellows"):
             tags[at] = found._replace(tag=Tag.TRADE, sense="trades")  # "A & B compagni" are only those two
     for at, found in enumerate(tags):
@@ -51,8 +53,25 @@ def _join_a_title(tags: list[Tagged], at: int, *, has_letters: bool) -> None:
     letters = tags[first:start]
     if after_a_comma and letters and all(len(found.word.key) < 2 for found in letters) and letters[0].word.key:
         start = first if has_letters or not letters[0].word.capital else start
-    if tags[start - 1].tag is not Tag.INITIAL:
+    if after_a_comma and at - first < 3 and all(_is_a_common_word(found) for found in tags[first:at]):
+        start = first  # ", map publishers"
+    if first == 0 and tags[0].word.is_in("sovereigns"):
+        start = 0  # "Regiae Academiae Typographi" names nobody
+    if not start or tags[start - 1].tag is not Tag.INITIAL:
         tags[start:at] = [found._replace(tag=Tag.TRADE, sense=tags[at].sense) for found in tags[start:at]]
+
+
+def _is_a_common_word(found: Tagged) -> bool:
+    return found.tag in (Tag.WORD, Tag.AND) and not found.word.capital
+
+
+def _set_a_father_aside(tags: list[Tagged], at: int) -> None:
+    """After a comma, "Aldi F." and "F.Z." say whose son he is."""
+    before = reversed(tags[max(0, at - 2) : at])
+    first = at - len(list(takewhile(lambda found: found.tag in GIVEN, before)))
+    is_last = at + 1 == len(tags) or tags[at + 1].tag is Tag.COMMA
+    if 1 < first < at and tags[first - 1].tag is Tag.COMMA and tags[first - 2].tag is Tag.WORD and is_last:
+        tags[first : at + 1] = [found._replace(tag=Tag.REMARK, sense="formulas") for found in tags[first : at + 1]]
 
 
 def _join_a_dead_mans_trade(tags: list[Tagged], at: int) -> None:

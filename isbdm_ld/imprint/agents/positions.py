@@ -4,7 +4,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from .languages import NameContext
-from .words import Word
+from .words import SUSPENDED, Word
 
 VERBS = ("printed", "published", "sold")
 PREPOSITIONS = ("by", "for", "shop")
@@ -48,6 +48,8 @@ class Position(NamedTuple):
         if not self.said:
             return True
         last = self.said[-1]
+        if self.last_cue and len(self.said) > 1 and self.said[-2].stop in SUSPENDED:
+            return False  # "Kunst- und Buchhandlung"
         ends_a_sentence = last.is_shortened and len(last.key) > 3 and not last.is_in("abbreviations")
         return not last.key or ends_a_sentence or (len(last.text) > 1 and last.is_in("and", "auxiliaries"))
 

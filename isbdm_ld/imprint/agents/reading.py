@@ -148,7 +148,10 @@ def _is_preamble(tags: list[Tagged], following: Clause) -> bool:
     said = [found.word for found in tags if found.word.key]
     if not said or not any(word.capital and not word.is_in("and", "fillers") for word in said):
         return True
-    if all(word.stop in SUSPENDED or word.is_in("and", "crafts", "epithets", "auxiliaries") for word in said):
+    if all(
+        word.stop in SUSPENDED or word.is_in("and", "crafts", "epithets", "auxiliaries", "printing_houses")
+        for word in said
+    ):
         return True  # "Boek- en", "Lithographie und"
     if following.cue and following.cue[0].sense(VERBS) and any(word.is_in("auxiliaries") for word in said[-3:]):
         return not any(word.is_in("and") for word in said)
@@ -191,6 +194,11 @@ def _roles(party: Party, position: int, clause: Clause, context: NameContext) ->
     bare_by = len(clause.cue) == 1 and clause.cue[0].is_in("by") and clause.cue[0].is_in("shop")
     if party.trade == "trades" and bare_by and not context.governing and context.spoken != "en":
         return (context.role,), True  # in Dutch, "By X, bookseller" is at his shop
+    is_added = position > 0 and not party.items[0].by_and
+    if party.trade == "printing_trades" and is_added and clause.cue and clause.cue[0].sense(("published",)):
+        return (Role.MANUFACTURE,), True  # "Published by Bradford, New York. J. Maxwell, printer"
+    if clause.kind == "by" and len(clause.cue) == 1 and party.is_a_guild_of_booksellers:
+        return (context.role,), True
     if position and clause.roles[-1] is Role.DISTRIBUTION:
         return clause.roles[
             -1:

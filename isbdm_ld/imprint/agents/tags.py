@@ -168,7 +168,8 @@ def _is_particle(word: Word, sense: str, previous: Tag | None, following: Word |
 
 
 def _tag_of_letter(word: Word, sense: str, previous: Tag | None, following: Word | None) -> Tag:
-    if not word.is_shortened and following and word.is_in("addresses") and following.key and not following.capital:
+    is_a_word = not word.is_shortened and word.is_in("addresses") and following is not None and bool(following.key)
+    if is_a_word and following and (not following.capital or (following.is_in("articles") and len(following.key) > 1)):
         return Tag.ADDRESS  # "A la Sphère"
     if word.is_in("street_openers") and following and (following.text == "°" or following.text.isdecimal()):
         return Tag.ADDRESS
@@ -179,6 +180,8 @@ def _tag_of_letter(word: Word, sense: str, previous: Tag | None, following: Word
 
 def _is_surname(word: Word, sense: str, previous: Tag | None, following: Word | None) -> bool:
     """A capitalised word may be a name though a list has it: J. Place, John Church, Thomas Marchant."""
+    if sense == "formulas" and following is not None and following.text in (",", "&"):
+        return True  # "Messrs. Price, Whitestone"
     if previous is None and sense == "trades":
         before_a_word = following is not None and following.capital and not following.opens_a_person
         return before_a_word or word.is_in("also_names")

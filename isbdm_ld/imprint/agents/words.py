@@ -10,16 +10,19 @@ from ...vocabulary import words as vocabulary
 from . import forenames
 
 _LETTERS = r"(?:[^\W_]|[\u0300-\u036f\u0590-\u05c7\u064b-\u065f\u0900-\u0dff\ufe20-\ufe2f])++"
-# A word takes in its hyphens and apostrophes. A parenthesis is one piece, with those inside it.
+# A word takes in its hyphens and apostrophes, and the Dutch 't is one. A parenthesis is one piece,
+# with those inside it.
 _PIECE = re.compile(
-    rf"(?P<word>{_LETTERS}(?:(?:[-=]|['’]){_LETTERS})*)(?P<stop>[-=](?= )|['’](?!\w)|\.(?!\.\.)-?|:(?!\w:)|)"
+    rf"(?P<word>(?<!\w)['’][ts](?!\w)|{_LETTERS}(?:(?:[-=]|['’]){_LETTERS})*)"
+    r"(?P<stop>[-=](?= )|['’](?!\w)|\.(?!\.\.)-?|:(?!\w:)|)"
     r"|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|\.\.\.+|&c\b\.?|\S"
 )
 _ELISION = re.compile(r"[^\W\d_]{1,4}['’](?=\w)")
 _NO_PHRASES = (
     "months", "declensions", "nominatives", "surname_endings", "unsure_endings", "fixed_endings", "adjective_endings",
     "name_endings", "heading_endings", "patronymics", "elided", "printer_around", "publisher_around", "lead_ins",
-    "house_endings", "origin_endings", "republican_months", "town_endings", "indefinite", "not_identified", "undated",
+    "house_endings", "origin_endings", "joined_forenames",
+    "republican_months", "town_endings", "indefinite", "not_identified", "undated",
 )  # fmt: skip
 # A compound is what its last part is: Hofbuchdrucker, Realschulbuchhandlung, Fleetstreet, Minerva-Press.
 _COMPOUNDING = (

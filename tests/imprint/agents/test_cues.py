@@ -207,3 +207,37 @@ def test_a_misprinted_cue_counts_only_before_a_person_in_an_early_imprint(name, 
 )
 def test_a_noun_of_function_is_told_from_a_firms_name(name, year, language, expected):
     assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        ("By Jasper Tournay, voor Andries Burier", 1612, "dut", "publisher Andries Burier; printer Jasper Tournay"),
+        (
+            "Chez Jean Tavernier, pour Pierre Mariette",
+            1632,
+            "fre",
+            "publisher Jean Tavernier; publisher Pierre Mariette",
+        ),
+        (
+            "Expensis Octaviani Scoti, per Bonetum Locatellum",
+            1505,
+            "lat",
+            "publisher Octavianus Scotus; printer Bonetus Locatellus",
+        ),
+        ("Published by Bradford, New York. J. Maxwell, printer", 1814, "eng", "publisher Bradford; printer J. Maxwell"),
+        (
+            "Published by J. Bradford, and J. Maxwell, printer",
+            1814,
+            "eng",
+            "publisher J. Bradford; publisher J. Maxwell",
+        ),
+        ("Par la Compagnie des libraires", 1762, "fre", "publisher Compagnie des libraires"),
+        ("Sold by J. Potter, agent for the Admiralty charts", 1860, "eng", "seller J. Potter"),
+        ("Uitgegeven voor het Rijksmuseum door Waanders", 1993, "dut", "publisher Waanders; publisher het Rijksmuseum"),
+        ("Venundantur Lugduni a Simone Vincent", 1515, "lat", "seller Simon Vincent"),
+        ("Typis Regiae Celsitudinis", 1729, "lat", "printer Typis Regiae Celsitudinis"),
+    ],
+)
+def test_the_other_names_of_an_imprint_can_settle_a_role(name, year, language, expected):
+    assert agents(name, year, language) == expected

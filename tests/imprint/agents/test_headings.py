@@ -26,6 +26,7 @@ from isbdm_ld.vocabulary.elements import Element
         ("Sumptibus Remondinianis", 1767, "700 1_ $aRemondini, Giambattista, 1713-1773"),
         ("En casa de Felipe de Zúñiga y Ontiveros", 1785, "700 1_ $aZúñiga y Ontiveros, Felipe de"),
         ("Printed for T. Becket and P.A. De Hondt", 1770, "710 2_ $aThomas Becket and Peter Abraham De Hondt"),
+        ("Appresso Gio. Battista Pasquali", 1750, "700 1_ $aPasquali, Giambattista"),
         ("Jade Shipman", 2020, "100 1_ $aShipman, Jade"),
         ("Cawthron Institute", 1940, "710 2_ $aCawthron Institute"),
         ("The Centre", 1996, "710 2_ $aManagement Development Centre (N.Z.)"),

@@ -50,3 +50,24 @@ def test_the_title_before_a_trade_is_no_agent(name, year, language, expected):
 )
 def test_a_trade_or_an_and_inside_a_name_does_not_end_it(name, year, language, expected):
     assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        ("Apud Paulum Manutium, Aldi F.", 1558, "lat", "publisher Paulus Manutius"),
+        ("Printed for John Smith, Thomas F.", 1650, "eng", "publisher John Smith; publisher Thomas F."),
+        ("Chez Guillaume De Luyne, Au Palais, A La Justice", 1663, "fre", "publisher Guillaume De Luyne"),
+        ("Chez A. La Caille", 1663, "fre", "publisher A. La Caille"),
+        ("Por Joseph de Contreras, Impressor Real, del S. Oficio", 1701, "spa", "printer Joseph de Contreras"),
+        ("A costa de Juan Mey, librero, y de Pedro Gil", 1701, "spa", "publisher Juan Mey; publisher Pedro Gil"),
+        ("By Jan Maes, by 't Hof", 1611, "dut", "publisher Jan Maes"),
+        ("Durch Thomas Wiering, im güldenen A, B, C", 1688, "ger", "printer Thomas Wiering"),
+        ("Rand, McNally & Co., map publishers and engravers", 1888, "eng", "publisher Rand, McNally & Co."),
+        ("Sold by him, and Longman and Rees", 1804, "eng", "seller Longman and Rees"),
+        ("Printed for Price, Whitestone, and Byrne", 1781, "eng", "publisher Price, Whitestone, and Byrne"),
+        ("Printed for J. Byrne, Price 6d", 1781, "eng", "publisher J. Byrne"),
+    ],
+)
+def test_what_follows_a_name_and_only_describes_it_is_no_agent(name, year, language, expected):
+    assert agents(name, year, language) == expected
