@@ -147,6 +147,8 @@ def _opens_an_address(name: list[Tagged], rest: list[Tagged], *, cued: bool) -> 
         return found.word.is_in("own_addresses") or _ends_in_a_street(rest) or before_a_town
     if name and not cued and all(said.tag is Tag.FORENAME for said in name):  # "Petrus in Altis"
         return False
+    if not cued and len(name) > 2 and name[0].tag not in GIVEN and not any(later.tag is Tag.STREET for later in rest):
+        return False  # it tells one convent from another: "Fratres Domus Horti Viridis ad S. Michaelem"
     if not found.word.capital:
         return True
     if name or len(rest) == 1 or found.sense != "addresses" or not rest[1].word.capital:

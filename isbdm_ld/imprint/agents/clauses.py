@@ -79,10 +79,10 @@ def clauses_of(row: list[Word], context: NameContext) -> list[Clause]:
 
 def _printed_for_another(before: Clause, cue: Cue, context: NameContext) -> bool:
     """ "Lorenzo Morgiani, for Piero Pacini", and "by J. Tournay, voor A. Burier". A French "chez" only sells."""
-    if context.role is not Role.PUBLICATION or not context.is_early:
+    if context.role is not Role.PUBLICATION:
         return False
     if not before.kind:
-        return cue.kind == "for"
+        return cue.kind == "for" and (context.is_early or any(word.is_in("printing_firms") for word in before.words))
     is_a_bare_shop = before.kind == "shop" and len(before.cue) == 1 and before.roles == (Role.PUBLICATION,)
     has_ended = bool(before.words) and not before.words[-1].is_in("and") and "fr" not in before.languages
     return is_a_bare_shop and has_ended and cue.kind in ("for", "publisher") and context.era is Era.INITIALS

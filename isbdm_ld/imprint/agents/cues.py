@@ -196,7 +196,8 @@ def _follows_a_name(here: Position, cue: Cue, following: Word) -> bool:
         if any(word.is_in("bodies") for word in item[-3:]) and not item[-1].is_in("printing_houses"):
             return following.opens_a_person and bool(here.last_cue)
         if any(word.is_in("firms") for word in item) and not here.context.is_early:
-            return following.opens_a_person or (cue.kind == "for" and following.is_in("definite"))
+            for_a_body = following.is_in("definite") or any(word.is_in("bodies") for word in here.row[here.at :][:5])
+            return following.opens_a_person or (cue.kind == "for" and for_a_body)
     if cue.kind == "shop" and not here.last_cue:
         return False  # the German "bei" and the Latin "apud" also mean "near"
     return bool(here.last_cue) or here.context.is_early

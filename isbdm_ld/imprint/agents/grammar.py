@@ -25,6 +25,8 @@ def parties_of(clause: Clause, tags: list[Tagged], context: NameContext) -> list
         parties = parties_in_a_list(items, clause.case, cued=cued, era=context.era)
     else:
         parties = _firms(items, clause.case, context)
+    if len(parties) > 1 and not cued:  # its surname is another's: "Johannes and, subsequently, Anna Fabri"
+        parties = [party for party in parties if [found.tag for found in party.tags] != [Tag.FORENAME]]
     return [party for party in parties if not _names_nobody(party, clause, listed=listed)]
 
 
@@ -89,6 +91,8 @@ def _names_nobody(party: Party, clause: Clause, *, listed: bool) -> bool:
         listed or party.tags[0].tag is not Tag.FILLER
     ):
         return True
+    if proper[0].word.is_in("founts") and len(party.tags) > 2 and party.tags[1].word.is_in("of"):
+        return True  # "Type of the 42-line Bible"
     if not listed:
         return False
     if all(map(_is_a_common_noun, proper)):

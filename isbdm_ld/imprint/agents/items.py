@@ -89,6 +89,8 @@ def _stretches(tags: list[Tagged], *, listed: bool) -> list[tuple[list[Tag], lis
             words and not listed and found.sense == "together" and found.is_phrase
         ):  # no firm is "A in association with B"
             stretches.append(([Tag.BREAK], []))
+        elif found.sense == "together" and words:  # nor are A "with" B partners
+            stretches.append(([Tag.COMMA, Tag.AND], []))
         elif found.tag in _SEPARATORS and words:
             stretches.append(([found.tag], []))
         elif found.tag in _SEPARATORS:

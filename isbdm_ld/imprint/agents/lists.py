@@ -46,6 +46,8 @@ def parties_in_a_list(items: list[Item], case: str, *, cued: bool, era: Era) -> 
     for at, item in enumerate(items):
         ahead = items[at : at + _LONGEST_FIRM]
         if party and item.joined_by is Tag.OR:  # only one of them can be true, and the first is the likelier
+            if len(party.tags) == 1 and item.shape is Shape.PERSON and not cued:
+                parties.pop()  # "Pasquier or Jean Bonhomme" may be two forenames
             party.uncertain, party = True, None
             continue
         if party and item.name and _decide(_BELONGS, Sequel(party, party.items[-1], item, ahead, cued, era)):
@@ -114,7 +116,8 @@ def _shared_surname(sequel: Sequel) -> bool | None:
     end = next((item for item in sequel.ahead if item.shape is not Shape.GIVEN), None)
     if not end or not end.by_and or end.shape not in (Shape.PERSON, Shape.WORDS, Shape.FIRM):
         return False
-    return last.proper[-1].tag is Tag.FORENAME or len(last.proper) == 1 or sequel.era is not Era.INITIALS
+    is_foreign = end.has(Tag.PARTICLE)  # bare initials for a name are an English habit
+    return last.proper[-1].tag is Tag.FORENAME or len(last.proper) == 1 or sequel.era is not Era.INITIALS or is_foreign
 
 
 def _are_brothers(last: Item, ahead: list[Item]) -> bool:

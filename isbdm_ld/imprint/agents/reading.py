@@ -24,7 +24,8 @@ from .words import SUSPENDED, Word, words_of
 _SUMMARY = re.compile(r"(?:and|&) (?:\w+ )?(?:others?|\d)", re.IGNORECASE)
 _ADDITION = re.compile(r"(?<!\w)\[([^\[\]]{1,80})\](?!\w)")
 _INITIALS_THEN_NAME = re.compile(r"(\b[A-Z]\. ?[A-Z]\.?) \[(?=[A-Z][a-z])")
-_DOUBT = re.compile(r" ?\(\?\)|\?(?![\w ]*\w)|\?(?= (?:and|or|for|&) )")
+# A query inside parentheses is about their words alone: Printer of Dares (Johannes Solidi?).
+_DOUBT = re.compile(r" ?\(\?\)|\?(?![\w ]*\w|\))|\?(?= (?:and|or|for|&) )")
 _COMMA_IN_QUOTES = re.compile(r'[,.](?=["”]$)')
 _MOST_CORRECTIONS = 8
 _MOST_WORDS = 600

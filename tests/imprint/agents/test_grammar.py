@@ -226,3 +226,54 @@ def test_a_forename_with_no_surname_of_its_own_stays_with_the_next_name(name, ye
 )
 def test_small_words_are_kept_inside_a_name_and_left_before_it(name, year, language, expected):
     assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        ("Pasquier or Jean Bonhomme", 1480, "fre", ""),
+        ("Pierre Levet or Jean Bonhomme", 1480, "fre", "publisher Pierre Levet"),
+        ("Johannes and, subsequently, Anna Fabri", 1496, "lat", "publisher Anna Fabri"),
+        ("E.J. and G. de Marnef", 1496, "lat", "publisher E.J. and G. de Marnef"),
+        (
+            "Pamfilo Castaldi with Antonius and Jacobus Zarotus",
+            1471,
+            "lat",
+            "publisher Antonius and Jacobus Zarotus; publisher Pamfilo Castaldi",
+        ),
+        (
+            "Fratres Domus Horti Viridis ad S. Michaelem",
+            1476,
+            "lat",
+            "publisher Fratres Domus Horti Viridis ad S. Michaelem",
+        ),
+        ("Johann Bämler at the Monastery of SS. Ulrich and Afra", 1476, "lat", "publisher Johann Bämler"),
+        ("Printer of Dares (Johannes Solidi?)", 1472, "lat", "publisher Printer of Dares (Johannes Solidi?)"),
+        ("Type of the 42-line Bible", 1455, "lat", ""),
+        ("Type Directors Club", 1985, "eng", "publisher Type Directors Club"),
+    ],
+)
+def test_a_bibliographers_wording_gives_no_half_of_a_name(name, year, language, expected):
+    assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "year", "language", "expected"),
+    [
+        (
+            "Archana Publications for Folklore Institute",
+            1980,
+            "eng",
+            "publisher Archana Publications; publisher Folklore Institute",
+        ),
+        (
+            "Lonsdale Printing Ltd. for the Rebel Press",
+            1980,
+            "eng",
+            "publisher Rebel Press; printer Lonsdale Printing Ltd.",
+        ),
+        ("Astra Books for Young Readers", 2020, "eng", "publisher Astra Books for Young Readers"),
+    ],
+)
+def test_a_modern_firm_is_told_from_the_body_that_it_works_for(name, year, language, expected):
+    assert agents(name, year, language) == expected
