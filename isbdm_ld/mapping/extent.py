@@ -31,6 +31,9 @@ _DURATION = re.compile(
 _MISCOUNT = re.compile(
     r"\bblank(?:s\b|[).,;]|$| (?:leaf|leaves|pages?)\b)|\b(?:pag|numbering).*\b(?:repeated|omitted|skip)", re.IGNORECASE
 )
+_NO_CARRIER = re.compile(
+    r"\b(?:pdf|files?|online|code|access|e-?book|download)\b|on (?:the )?(?:container|sleeve)", re.I
+)
 _HOURS_IN_TENTHS = re.compile(r"(?<![\d.])(\d+)\.([1-9]) ?(?:hrs?|hours?)\b\.?")
 
 Values = list[tuple[Element, str]]
@@ -93,12 +96,12 @@ def _extent(text: str, is_a_volume: bool, of_original: bool) -> tuple[Values, bo
     if is_a_volume and _ESTIMATED.match(text):
         return [(Element.EXTENT, "1 volume"), (Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Pagination: {text}")], False
     if "<" in text or not re.search(
-        r"\d.*[^\W\d]|[^\W\d].*\d|^\[?[ivxlc]+\b.* p", text
+        r"\d.*[^\W\d]|[^\W\d].*\d|^\[?[ivxlc]+\b.* p", _parts(text)[0] or text
     ):  # no count, or not a final one
         return [(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {text}")], _is_open_set(text)
     if _DURATION.fullmatch(text):
         return [(Element.PLAYING_TIME, text), (Element.EXTENT, text)], False
-    return _of_units(text)
+    return _of_units(text, is_a_volume)
 
 
 def _parts(text: str) -> tuple[str, str]:
@@ -111,7 +114,7 @@ def _is_open_set(text: str) -> bool:
     return bool(_UNCOUNTED.search(_parts(text)[0])) and not re.match(r"\W*1 ", text)
 
 
-def _of_units(text: str) -> tuple[Values, bool]:
+def _of_units(text: str, is_a_volume: bool) -> tuple[Values, bool]:
     outside, within = _parts(text)
     held = _HELD.search(outside)
     pieces = re.split(r" \+ | and |,? ?& ", outside[: held.start() if held else None])
@@ -132,9 +135,19 @@ def _of_units(text: str) -> tuple[Values, bool]:
         return values + _paginated(whole, within, counts, in_one_volume=whole == "1 volume"), multiple
     if _DURATION.fullmatch(within):
         values.append((Element.PLAYING_TIME, within))
+    is_in_volumes = len(units) == len(pieces) == 1 and units[0].carrier == "volume" and not contents
+    if not units or (is_in_volumes and (held or text != outside)):  # ISBDM asks for a whole number and a term
+        counted_as = str(units[0]) if units else "1 volume" if is_a_volume and not multiple else ""
+        note = Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {text}"
+        return [*values, (Element.EXTENT, counted_as or _in_terms(outside)), note], multiple
     if is_plain and _OLD_TERMS.fullmatch(units[0].word) and text.startswith(outside):
         text = f"{units[0]}{text.removeprefix(outside)}"
     return [*values, (Element.EXTENT, whole if is_plain and text == outside else text)], multiple
+
+
+def _in_terms(text: str) -> str:
+    """A count of something that is no unit, if it is spelled out: "35 frames", but not "35 fr."."""
+    return text if re.fullmatch(r"\d+(?: [^\W\d]{4,})+", text) else ""
 
 
 def _paginated(whole: str, text: str, counts: list[Count], *, in_one_volume: bool) -> Values:
@@ -150,3 +163,8 @@ def _paginated(whole: str, text: str, counts: list[Count], *, in_one_volume: boo
     if not re.fullmatch(r"\d+ \w+\.?", text):
         values.append((Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Pagination: {text}"))
     return sorted(values)
+
+
+def is_a_further_unit(accompanying: str) -> bool:
+    """A booklet or a second disc is a physical part of the manifestation. A file on its disc is not."""
+    return bool(accompanying) and not _NO_CARRIER.search(_parts(accompanying)[0])

@@ -19,10 +19,15 @@ _FORMS = {
     r"|kart|br|broché|brosch|sc|soft|wrappers|hft|häftad|heftet|h(?=\W*$)",
     "library": r"lib|library",
     "spiral binding": r"spiral",
-    "online": r"e-?books?|ebk|e-?pub|e?pdf|e-?isbn|electronic|online|on-line|mobi|kindle|internet|web|html|digital",
+    "epub": r"e-?pub",
+    "pdf": r"e?pdf",
+    "kindle": r"mobi|kindle",
+    "online": r"e-?books?|ebk|e-?isbn|electronic|online|on-line|internet|web|html|digital",
     "disc": r"cd-rom|dvd-rom",
     "print": r"(?<!large )(?<!lg\. )print|printed|papel",
 }
+_FILE_FORMATS = ("epub", "pdf", "kindle")
+_ELECTRONIC = (*_FILE_FORMATS, "online", "disc")
 _FORM = [(name, re.compile(rf"\b(?:{pattern})\b", re.IGNORECASE)) for name, pattern in _FORMS.items()]
 _OF_THE_SET = re.compile(
     r"\b(?:set|gesamtwerk|gesamtausg\w*|obra (?:completa|general)|o\. ?c|opera completa|éd\. complète|série)\b", re.I
@@ -106,11 +111,13 @@ def _is_of_a_companion(isbn: Isbn, isbns: list[Isbn], title: str) -> bool:
 
 
 def _own_form(description: Description, isbns: list[Isbn]) -> str:
-    """Where a record lists several bindings, the first is taken to be that of the book described."""
+    """Where a record lists several bindings or file formats, the first is taken to be that of the book described."""
     carriers = description.labels(Element.CATEGORY_OF_CARRIER)
-    if ONLINE in carriers or "computer disc" in carriers:
-        return "online" if ONLINE in carriers else "disc"
-    printed = [isbn for isbn in isbns if isbn.form not in ("online", "disc")]
+    if ONLINE in carriers:
+        return next((isbn.form for isbn in isbns if isbn.form in _FILE_FORMATS), "online")
+    if "computer disc" in carriers:
+        return "disc"
+    printed = [isbn for isbn in isbns if isbn.form not in _ELECTRONIC]
     if printed and not printed[0].form and (not printed[0].qualifier or printed[0].part):
         return ""
     return next((isbn.form for isbn in printed if isbn.form), "")
@@ -118,8 +125,8 @@ def _own_form(description: Description, isbns: list[Isbn]) -> str:
 
 def _element(isbn: Isbn, own_form: str, *, multiple: bool) -> Element | None:
     """None is for a volume or the set of another binding, which is two steps away."""
-    is_printed = own_form not in ("online", "disc")
-    is_own_form = isbn.form in ("", own_form) or (isbn.form == "print" and is_printed)
+    broader = "online" if own_form in _FILE_FORMATS else "" if own_form in _ELECTRONIC else "print"
+    is_own_form = isbn.form in ("", own_form, broader)
     if isbn.part and (isbn.part == "set") != multiple:
         return (Element.SUB_UNIT if multiple else Element.SUPER_UNIT) if is_own_form else None
     return Element.IDENTIFIER if is_own_form else Element.ALTERNATE_MANIFESTATION

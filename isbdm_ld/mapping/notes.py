@@ -22,12 +22,15 @@ _MARKS_OF_OWNERS = (
     r"|paste-?down|(?:book|library|owner'?s?) stamp|(?:stamp(?:ed)?|embossed) on (?:the )?(?:title|t\.|p\.|page|draw)"
     r"|crossed out|bookmarks?\b|reader'?s mark|newspaper clip|(?:book|summary) slip|slip between"
     r"|medium: (?:ink|pencil)|in pencil:|wax seal|stamp o[fn]\b|bound in one\b"
+    r"|scribbl|his book\b|\bdoodl|there is (?:a )?(?:drawing|sketch)|boxed with|(?:page|leaf) is mounted|embossed on"
+    r"|scratched out|ancient signature|writing on (?:the )?(?:end|fly|cover|title)"
     r"|written in pen\b|(?:a )?reader (?:has |made )|on (?:the )?(?:front |back )?fly-?leaf"
 )
 _DAMAGE = r"torn\b(?<!war-torn)|ripped out|miscut|water ?(?:damage|stain)|foxing|missing (?:its|a portion)"
 # How a note opens, and the element that this gives it. The first that fits counts.
 OPENINGS = {
     Element.NOTE_ON_PHYSICAL_CHARACTERISTIC: r"signatures?\b|sig(?:ns?)?\.|collation|pagination|foliation"
+    r"|physical description:"
     r"|printed in (?:\w+ columns|red|black|colou?r|\w+ type)|errors? in pag|pages? \S+ misnumbered",
     Element.NOTE_ON_NOMEN: r"title (?:from|supplied|devised|provided|taken)|(?:cover|caption|spine|running) title\b",
     Element.NOTE_ON_ITEM: rf"{_NAMES_A_COPY}|.{{0,200}}?\b(?:{_MARKS_OF_OWNERS}|{_DAMAGE})",
@@ -46,6 +49,7 @@ _ON_THE_RECORD = re.compile(
     r"|formerly CIP|record (?:created|based|derived)",
     re.IGNORECASE,
 )
+_IN_INK = re.compile(r"(?:(?![Pp]rint|[Ff]acsim).){0,120}?\bin (?:red |black |brown |blue )?ink\b")
 _BINDING = re.compile(r"(?:Re)?bound in\b|Binding\b", re.IGNORECASE)
 _LONGEST_ON_ONE_SUBJECT = 400  # characters
 
@@ -59,6 +63,8 @@ def general_note(description: Description, text: str, label: str = "") -> Elemen
         return Element.NOTE_ON_ITEM  # such books were sold in sheets
     if opening := _OPENING.match(text) or (label and _OPENING.match(label)):
         return Element(opening.lastgroup or "")
+    if _IN_INK.match(text):  # a manuscript is all in ink, and a printed book only where an owner wrote
+        return Element.NOTE_ON_PHYSICAL_CHARACTERISTIC if description.evidence.manuscript else Element.NOTE_ON_ITEM
     on_imprint, on_date = concerns(text) if len(text) < _LONGEST_ON_ONE_SUBJECT else (False, False)
     if on_imprint or on_date:
         return Element.NOTE_ON_IMPRINT_STATEMENT if on_imprint else Element.NOTE_ON_TIME_SPAN

@@ -9,11 +9,11 @@ from ..text import fold_early
 
 _MEASURES = {
     "leaves": r"p\. ?[lℓ]|l|ℓ|leaf|leaves|f|ff|Bl|Blätter|c",
-    "pages": r"p|pp|pages?|S|Seiten",
+    "pages": r"p|pp|pgs?|pages?|S|Seiten",
     "columns": r"columns?|col|Sp",
 }
 _SEQUENCE = re.compile(
-    r"\[?(?:(?P<first>\w{1,9})\]?-\[?)?(?P<last>\d{1,6}|[ivxlcdmj]{1,15}|[IVXLCDMJ]{1,15})\]?"
+    r"\[?(?:(?P<first>\w{1,9})\]?-\[?)?(?P<last>\d{1,6}|[ivxlcdmjIVXL][ivxlcdmj]{0,14}|[IVXLCDMJ]{1,15})\]?"
     rf"(?: ?[\[(](?:{any_wording()}),? ?(?P<real>\d{{1,6}})[\])])?"
     r"(?: (?:unnumbered|numbered|numb\.|folded|fold\.))*"
     + "(?: ?(?:" + "|".join(f"(?P<{name}>{words})" for name, words in _MEASURES.items()) + r")\b\.?"

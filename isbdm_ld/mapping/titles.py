@@ -6,9 +6,9 @@ from ..errors import Caution
 from ..imprint.statement import brackets, corrections
 from ..model import Catalogued, Description
 from ..punctuation import trim
-from ..text import fold, is_latin, name_of_script
+from ..text import fold, fold_early, is_latin, name_of_script
 from ..vocabulary.elements import Element
-from ..vocabulary.words import words
+from ..vocabulary.words import words, written
 from .coded_dates import is_after_the_hand_press
 from .languages import language_of_the_book
 
@@ -19,6 +19,7 @@ NOTE_ON = {
     Element.CATEGORY_STATEMENT: Element.NOTE_ON_CATEGORY_STATEMENT,
 }
 _OPENING_WORDS = 5
+_FIRST_WORD = re.compile(r"(\w['’]|\w{2,3}(?= )) ?(?=\w\w)")
 _OTHERS = re.compile(r"(?<!\.\.\.)(?<!…),? \[(?:and (?:\w+ )?others|et al)\.?(?:\]|$)")
 _ONE_SUPPLIED_WORD = re.compile(r"(?<=[\w.]),? \[(\w+)\] (?=\w)")
 _DEVISED = re.compile(
@@ -78,7 +79,7 @@ def add_title_proper(
     """
     title = plain_title(text)
     description.title = title
-    description.filing_title = _without_article(text, non_filing) or title
+    description.filing_title = _without_article(text, non_filing) or _without_its_own_article(title, description)
     description.keep(Catalogued.TITLE, trim(text))
     if devised and title:
         description.add(Element.NOTE_ON_NOMEN, f"The access point has a title assigned by the cataloguer: {title}")
@@ -121,6 +122,16 @@ def _without_article(text: str, length: int) -> str:
     return title[:1].upper() + title[1:]
 
 
+def _without_its_own_article(title: str, description: Description) -> str:
+    """Where the record counts none. Before a capital it may belong to a name: La Fontaine."""
+    found = _FIRST_WORD.match(title)
+    language = description.languages[0] if description.languages else ""
+    if not found or found[1].lower().replace("’", "'") not in written(language, "title_articles"):
+        return title
+    rest = title[found.end() :]
+    return rest[0].upper() + rest[1:] if rest[0].islower() or language == "de" or found[1] == "The" else title
+
+
 def keep_openings(description: Description, variants: list[str]) -> None:
     """For a title with a misprint marked in its first words: how it opens in each form, and how its variants do."""
     title = next((str(text) for kind, text in description.catalogued if kind is Catalogued.TITLE), "")
@@ -141,3 +152,15 @@ def keep_openings(description: Description, variants: list[str]) -> None:
             description.keep(Catalogued.VARIANT_OPENING, opening)
     for variant in variants:
         description.keep(Catalogued.VARIANT_OPENING, " ".join(fold(variant).split()[: _OPENING_WORDS + 1]))
+
+
+def names_a_collection(linked: str, description: Description) -> bool:
+    """A story is no reproduction of the anthology that it was taken from, nor a form of its author's works."""
+    own = " ".join([description.evidence.title, description.work_title, *description.labels(Element.TITLE_PROPER)])
+    return _has_a_collections_word(linked) and not _has_a_collections_word(own)
+
+
+def _has_a_collections_word(text: str) -> bool:
+    """Chinese and Japanese put no spaces round one."""
+    key = f" {fold_early(text)} "
+    return any(f" {word} " in key if word.isascii() else word in key for word in words("collected"))

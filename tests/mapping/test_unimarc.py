@@ -19,6 +19,9 @@ LINES = (
         ("300 __ $aErrata.", E.AUTHORIZED_ACCESS_POINT, ["Commerce (1776; volume)"]),
         ("300 __ $aErrata.", E.ASSOCIATED_PLACE, ["France"]),
         ("300 __ $aErrata.", E.ASSOCIATED_PERSON, []),
+        ("210 __ $aParis$d1776. In-8°, 255 p.", E.IMPRINT_STATEMENT, ["Paris, 1776"]),
+        ("210 __ $aParis$d1776, in-octavum mensem", E.IMPRINT_STATEMENT, ["Paris, 1776, in-octavum mensem"]),
+        ("215 __ $a1 vol.$e1 disque", E.UNITARY_STRUCTURE, ["multiple unit"]),
         ("205 __ $aNouvelle édition", E.EDITION_STATEMENT, ["Nouvelle édition"]),
         (
             "210 __ $aAmsterdam [i.e. Paris]$cchez Jombert$d1776",

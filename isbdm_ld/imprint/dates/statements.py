@@ -33,6 +33,9 @@ def read_dates(description: Description, called_false: list[Imprint]) -> int | N
         for part in (part for imprint in publications for part in imprint.of(Kind.DATE)):
             part.dates, part.printed = [], ""
         stated = []
+    for imprint in description.imprints if description.is_serial else ():
+        for part in imprint.of(Kind.DATE):  # ISBDM: a statement leaves out what describes only one issue
+            part.printed = "" if "-" in part.text else part.printed
     if coded and not stated and not (withdrawn and str(coded.earliest) in description.imprints[0].catalogued):
         description.fallback_dates.append((evidence.own_role, portable(coded)))
     elif coded and stated and not any(_overlap(coded, date) for date in stated):

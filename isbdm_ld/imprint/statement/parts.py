@@ -37,6 +37,8 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
         own_text = catalogued if text is piece.text else trim(text)
         own_text = corrections.with_its_words(own_text)
         printed = brackets.printed(own_text) if "[" in text else own_text
+        if piece.kind is Kind.PLACE and text.rstrip(" :;").endswith(f"{printed[-4:]}.") and text[-1] in ":;":
+            printed += "." if printed[-1:].isalpha() else ""  # ISBD puts no stop there, so it is an abbreviation's
         part = Part(piece.kind, catalogued, piece.field, _transcribed(printed, piece.kind), group, text=own_text)
         if parallel:
             part.readings.add(Reading.PARALLEL)

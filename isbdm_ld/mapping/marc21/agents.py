@@ -23,7 +23,7 @@ _SEVERAL_PEOPLE = re.compile(r"^[^,\d]+ (?:&|and) [^,\d]+$|\(Firm\)")
 _LIST_OF_PEOPLE = re.compile(r"^(?:[A-Z]\. )+\w{3,}[,;] (?:and |& )?(?:[A-Z]\. )+\w{3,}(?:[,;]|$)")
 _NO_LIBRARY = re.compile(r"[A-Z]?[a-z]{7,}")  # some projects put a word such as Authorized in $5, and not a code
 _UNREVISED = "[from old catalog]"  # the Library of Congress's flag on a heading
-_COLLECTION = re.compile(r" Collection(?: \([^()]*(?:Library|University)[^()]*\))?$")
+_COLLECTION = re.compile(r" Collection(?: \([^()]*(?:Library|University)[^()]*\)| (?:of|for|on|in) .*)?$")
 _CONTAINS = re.compile(r"contain|enthält", re.IGNORECASE)
 
 

@@ -48,7 +48,7 @@ _CARRIER_IN_007 = {
     "da": "object",
 }
 _FORM_OF_ITEM = {"a": "microfilm reel", "b": "microfiche", "c": "microopaque", "o": ONLINE}
-_COMPUTER_FILES = {"b": "computer program", "g": "computer program", "d": "text", "e": "text", "h": "sounds"}
+_COMPUTER_FILES = dict.fromkeys("bgi", "computer program") | dict.fromkeys("de", "text") | {"h": "sounds"}
 _STATED = (
     ("336", Element.CATEGORY_OF_EMBODIED_CONTENT, Catalogued.CONTENT_TYPE),
     ("337", Element.MEDIA_TYPE, Catalogued.MEDIA_TYPE),
@@ -169,7 +169,8 @@ def _hinted(kind: str, fixed: str, medium: str, by_tag: FieldsByTag) -> list[str
 def _coded_content(record: MarcRecord, kind: str, carriers: list[Term]) -> str:
     fixed, labels = record.control("008").ljust(40), {carrier.label for carrier in carriers}
     if kind == "m":
-        return _COMPUTER_FILES.get(fixed[26], _TYPES[kind][0])
+        is_run = any(field.tag == "538" for field in record.fields) and fixed[26] != "a"  # it has system requirements
+        return _COMPUTER_FILES.get(fixed[26], "computer program" if is_run else _TYPES[kind][0])
     if kind == "g" and labels & {"slide", "filmstrip", "overhead transparency"}:
         return "still image"
     if kind == "e" and "object" in labels:

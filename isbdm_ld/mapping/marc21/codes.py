@@ -18,6 +18,10 @@ FieldsByTag = dict[str, list[Field]]
 _ONE_OTHER_SCRIPT = re.compile(
     r"\(?(?!Latin|Roman|Gothic|Fraktur)[A-Z]\w+ (?:script|alphabet)\)?(?:\.|; some.*|; trans.*)?"
 )
+_ONE_LANGUAGE = re.compile(
+    r"(?:Text in|In) (\w+)(?:[;,] (?:with )?| with )(?:an? |some )?"
+    r"(?:pref|introduct|foreword|summar|abstract|table of con)[^;]*"
+)
 _UNPUBLISHED = "dfpt"  # Leader/06: manuscript music, maps and text, and archives
 _SPANS = {**dict.fromkeys("sterp|", Span.FIRST_ONLY), "q": Span.BETWEEN, **dict.fromkeys("micdu", Span.THROUGHOUT)}
 # The subfields of 041 that give the language of something other than the main content.
@@ -43,7 +47,7 @@ def add_codes(record: MarcRecord, by_tag: FieldsByTag, description: Description)
         and by_tag["260"]
         and not any(field.first("ab") for field in by_tag["260"])
     )
-    is_an_archive = record.leader[7] == "c" and record.leader[8] == "a" and not (by_tag["260"] or by_tag["264"])
+    is_an_archive = record.leader[7] == "c" and not (by_tag["260"] or by_tag["264"])
     evidence.manuscript = record.leader[6] in _UNPUBLISHED or bool(only_a_date) or is_an_archive
     # In the record of a book, c and d are obsolete codes for a date with its copyright date, or with its month.
     is_obsolete = fixed[6] in "cd" and record.leader[7] in "am" and fixed[11:15] <= fixed[7:11]
@@ -95,6 +99,8 @@ def _add_languages(coded: str, by_tag: FieldsByTag, description: Description) ->
             Element.NOTE_ON_EXPRESSION, others and f"Other languages, of the text or its original: {others}"
         )
         stated = stated[:1]
+    if len(stated) > 1 and _is_alone_in_the_text(stated[0], by_tag["546"]):
+        stated = stated[:1]
     tags = [tag for tag in map(language_tag, stated) if tag]
     if tags and language_tag(coded) and language_tag(coded) not in tags:
         warn_of_conflict(description, f"the 008's language {coded}", f"the 041's {stated[0]}")
@@ -102,6 +108,12 @@ def _add_languages(coded: str, by_tag: FieldsByTag, description: Description) ->
     add_languages(description, [coded, *stated])
     if named and not stated and description.languages not in ([], [named]):
         _doubt_the_language(description, named)
+
+
+def _is_alone_in_the_text(code: str, notes: list[Field]) -> bool:
+    """ "In Sanskrit; prefatory matter in English"."""
+    found = _ONE_LANGUAGE.fullmatch(notes[0].first("a")) if len(notes) == 1 else None
+    return found is not None and found[1] == language_name(code)
 
 
 def _doubt_the_language(description: Description, named: str) -> None:
@@ -123,7 +135,10 @@ def _language_codes(values: list[str]) -> list[str]:
 def _other_languages(field: Field, description: Description) -> None:
     for code in dict.fromkeys(code for code, _ in field.subfields if code in _LANGUAGE_OF):
         if names := ", ".join(filter(None, map(language_name, _language_codes(field.all(code))))):
-            description.add(Element.NOTE_ON_EXPRESSION, f"Language of {_LANGUAGE_OF[code]}: {names}")
+            # Older records have a film's subtitles in $b.
+            is_a_film = any("moving" in kind for kind in description.labels(Element.CATEGORY_OF_EMBODIED_CONTENT))
+            what = "summary or subtitles" if code == "b" and is_a_film else _LANGUAGE_OF[code]
+            description.add(Element.NOTE_ON_EXPRESSION, f"Language of {what}: {names}")
 
 
 ROWS = (

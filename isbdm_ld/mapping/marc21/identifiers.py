@@ -59,6 +59,14 @@ def _number_of_a_scheme(field: Field, description: Description) -> None:
         description.add(Element.NOTE_ON_ENTITY, f"Number in the scheme {scheme}: {number}")
 
 
+def _music_number(field: Field, description: Description) -> None:
+    """ISBDM has these for notated music, and a recording's is often coded as one."""
+    element = Element.PLATE_NUMBER if field.ind1 == "2" else Element.PUBLISHER_NUMBER
+    if {"performed music", "spoken word"}.intersection(description.labels(Element.CATEGORY_OF_EMBODIED_CONTENT)[:1]):
+        element = Element.CATALOGUE_NUMBER
+    description.add(element, trim(field.first("a")))
+
+
 def _issn(field: Field, description: Description) -> None:
     """ISBDM P1220: a serial's work is its ISSN's IRI. In the record of a book, the ISSN is its series'."""
     if description.is_serial and not field.first("3") and "issn.org" not in description.work_iri:
@@ -121,8 +129,14 @@ ROWS = (
     Procedure("026", "abcde", (Element.FINGERPRINT,), "", _fingerprint),
     Rule("027", "a", Element.IDENTIFIER),
     Rule("028", "a", Element.CATALOGUE_NUMBER, when="[045]."),
-    Rule("028", "a", Element.PLATE_NUMBER, when="2."),
-    Rule("028", "a", Element.PUBLISHER_NUMBER, when="3."),
+    Procedure(
+        "028",
+        "a",
+        (Element.PLATE_NUMBER, Element.PUBLISHER_NUMBER),
+        "By the first indicator. For a recording, a catalogue number",
+        _music_number,
+        "[23].",
+    ),
     Rule("028", "abq", Element.NOTE_ON_IDENTIFIER_STATEMENT, "Number and its source: ", join=", "),
     Rule("030", "a", Element.NOTE_ON_WORK, "CODEN "),
     Procedure(

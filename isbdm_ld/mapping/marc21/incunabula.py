@@ -11,8 +11,11 @@ from ...vocabulary.words import words
 _ANNOTATION = re.compile(
     r"(?:\. ?| ?\(|, )(?:Add|Ed|Tr|Comm|Prelim|Con|Rev|Corr|Text beginning|Cum commento)(?: (?:&|and) \w+)?: | \["
 )
-_OWN_TITLE = re.compile(r"^(?:[^:\[(]|\([^()]*\))*\[[A-Z][\w ]+\] (?!With |Tr\b|Ed\b)([A-Z]\w*[^:(]*)(?:$|\. \w+:| \()")
+_OWN_TITLE = re.compile(
+    r"^(?:[^:\[(]|\([^()]*\))*\[[A-Z][\w ]+:?\] (?!With |Tr\b|Ed\b)([A-Z]\w*[^:(]*)(?:$|\. \w+:| \()"
+)
 _UNIFORM_TITLE_FIRST = re.compile(r"^\[([^\[\]]+)\. (\w+) ?:?\] ")  # as AACR2 displays it, with its language
+_SUPPLIED_FIRST = re.compile(r"\[([^\[\]]+?) ?:\] (?=[^\[])")
 _NEXT_WORK_OR_REMARK = re.compile(r"(\w{4,})(?:\. (?!Pars|Partes|Lib|Vol|Tom)(?=[A-Z]|\d+ lines))|; (?=[A-Z][a-z])")
 _TELLS_WORKS_APART = re.compile(r"For |Version |Prose version ")
 
@@ -25,6 +28,9 @@ class Titles(NamedTuple):
 
 def titles_in(catalogued: str) -> Titles:
     catalogued = _UNIFORM_TITLE_FIRST.sub(r"\1 [\2] ", catalogued)
+    if supplied := _SUPPLIED_FIRST.match(catalogued):
+        own = titles_in(catalogued[supplied.end() :]).uniform
+        return Titles(supplied[1], "" if ": " in own else own, "")  # a collection goes on with "Author: Title"
     translated = _OWN_TITLE.search(catalogued)
     own = _first_title(trim(_ANNOTATION.split(translated[1])[0]))[0] if translated else ""
     whole = trim(_ANNOTATION.split(catalogued)[0])

@@ -76,6 +76,14 @@ def _summary(field: Field, description: Description) -> None:
             add_note(description, Element.NOTE_ON_WORK, text.rstrip(" -") + source if source else text, version)
 
 
+def _thesis(field: Field, description: Description) -> None:
+    for version in filter(None, (field, field.partner)):
+        text = version.text("abcdgo")
+        add_note(
+            description, Element.NOTE_ON_WORK, text if version.first("ag") else text and f"Thesis: {text}", version
+        )
+
+
 def _citation(field: Field, description: Description) -> None:
     source = field.first("a").rstrip(" ,;:")
     if field.ind1 in "012":
@@ -110,7 +118,7 @@ ROWS = (
         _general,
     ),
     Procedure("501", "a", (Element.NOTE_ON_ENTITY, Element.NOTE_ON_ITEM), "On the item only if it says so", _with),
-    Rule("502", "abcdgo", Element.NOTE_ON_WORK),
+    Procedure("502", "abcdgo", (Element.NOTE_ON_WORK,), "", _thesis),
     Rule("504", "a", Element.NOTE_ON_EXPRESSION),
     Rule("505", "agrtu", Element.NOTE_ON_EXPRESSION, "Contents: ", when="[^12]."),
     Rule("505", "agrtu", Element.NOTE_ON_EXPRESSION, "Partial contents: ", when="[12]."),

@@ -6,8 +6,9 @@ from ...model import Catalogued, Description
 from ...punctuation import trim
 from ...readers.record import Field, MarcRecord
 from ...vocabulary.elements import Element
-from ...vocabulary.isbdm import term
-from ..extent import add_extent, counts_several_units
+from ...vocabulary.isbdm import term, term_or_text
+from ..categories import is_online
+from ..extent import add_extent, counts_several_units, is_a_further_unit
 from ..rules import Procedure, Rule
 from ..size import add_size, without_format
 from .codes import FieldsByTag
@@ -40,6 +41,7 @@ def add_physical_description(
     )
     multiple = multiple or len(description.values[Element.CATEGORY_OF_CARRIER]) > 1
     multiple = multiple or any(counts_several_units(field.text("a")) for field in by_tag["305"])
+    multiple = multiple or (any(is_a_further_unit(f.text("e")) for f in by_tag["300"]) and not is_online(description))
     if record.leader[6] in "ij":  # a disc has two sides
         multiple = multiple or any(_MANY_SIDES.match(field.text("a")) for field in by_tag["300"] + by_tag["305"])
     for field, extent in zip(fields, extents, strict=True):
@@ -142,6 +144,13 @@ def _speed(field: Field, description: Description) -> None:
         description.add(Element.PLAYING_SPEED, _whole_speed(value))
 
 
+def _regions(field: Field, description: Description) -> None:
+    """There are two regions C, which the encoding format tells apart."""
+    element, is_blu_ray = Element.REGIONAL_ENCODING, "blu-ray" in field.text("b").lower()
+    for value in map(trim, field.all("e")):
+        description.add(element, (is_blu_ray and term(element, f"{value} (Blu-ray)")) or term_or_text(element, value))
+
+
 def _whole_speed(text: str) -> str:
     """ISBDM asks for a whole number: 1.4 m/s is 140 cm/s."""
     return re.sub(r"^(\d)[.,](\d) ?m/s$", r"\g<1>\g<2>0 cm/s", text)
@@ -204,7 +213,7 @@ ROWS = (
     Rule("347", "b", Element.ENCODING_FORMAT, each=True),
     Rule("347", "cf", Element.PHYSICAL_CHARACTERISTIC, each=True),
     Rule("347", "d", Element.IMAGE_RESOLUTION, each=True),
-    Rule("347", "e", Element.REGIONAL_ENCODING, each=True),
+    Procedure("347", "e", (Element.REGIONAL_ENCODING,), "", _regions),
     Rule("348", "ac", Element.NOTE_ON_EXPRESSION, "Notated music: ", join=", "),
     Rule("351", "abc", Element.NOTE_ON_MANIFESTATION, "Arrangement: "),
 )

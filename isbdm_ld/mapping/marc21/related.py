@@ -9,6 +9,7 @@ from ...vocabulary.elements import Element
 from ..categories import is_copy_carrier
 from ..links import add_series_issn, issn_iri, link, linked
 from ..rules import Procedure, add_note
+from ..titles import names_a_collection
 from .agents import name_of, title_of
 from .reproductions import FIRST_YEAR_ONLINE
 
@@ -72,6 +73,8 @@ def _link(field: Field, description: Description) -> None:
     if field.tag == "773" and _A_LIBRARYS_COLLECTION.search(title) and not description.evidence.manuscript:
         description.add_copy_note(f"In the collection: {title}")  # it holds a copy of what was published
         return
+    if element in _SAME_CONTENT and names_a_collection(f"{wording} {title}", description):
+        element = Element.ASSOCIATED_MANIFESTATION
     name = with_stop(trim(field.text("a")), title) if title else ""
     iri = _iri(field, element, description)
     if not name and element in _SAME_CONTENT and (iri or (field.first("cdh") and not numbers)):

@@ -12,7 +12,7 @@ from ..categories import ONLINE, carrier_in_extent, is_copy_carrier, media_of, t
 from ..imprints import imprint_of
 from ..relators import makes_manifestations
 from ..rules import Procedure, add_note
-from ..titles import NOTE_ON
+from ..titles import NOTE_ON, names_a_collection
 from .codes import FieldsByTag
 
 _IMPRINT = {"b": Kind.PLACE, "c": Kind.NAME, "d": Kind.DATE}
@@ -36,6 +36,8 @@ def is_a_reproduction(record: MarcRecord, by_tag: FieldsByTag) -> bool:
     form = record.control("008").ljust(40)[29 if record.leader[6] in "efgkor" else 23]
     if form not in _FORMS and not by_tag["338"]:
         return False
+    if form in _FORMS and _has_the_originals_carrier(by_tag) and any(map(_leads_to_the_original, by_tag["776"])):
+        return True
     named = [field.first("a") for field in by_tag["338"]] or [_FORMS[form]]
     extent = carrier_in_extent(by_tag["300"][0].text("af")) if by_tag["300"] else ""
     carrier = extent if extent and media_of(extent) != "unmediated" else named[0]
@@ -53,6 +55,8 @@ def is_the_one_described(by_tag: FieldsByTag) -> bool:
 
     Its codes and its 338 are not enough, since they are the reproduction's under either practice.
     """
+    if _has_the_originals_carrier(by_tag):
+        return False
     if not by_tag["533"] or any(is_copy_carrier(carrier_in_extent(field.text("af"))) for field in by_tag["300"][:1]):
         return True
     stated = terms(Element.CATEGORY_OF_CARRIER, [key for field in by_tag["338"] for key in field.all("ab")])
@@ -60,6 +64,14 @@ def is_the_one_described(by_tag: FieldsByTag) -> bool:
         "ele" in f.text("h") for f in by_tag["245"]
     )
     return is_a_copy and any(map(_leads_to_the_original, by_tag["776"]))
+
+
+def _has_the_originals_carrier(by_tag: FieldsByTag) -> bool:
+    """Its extent is of a disc or a tape, or of pages that its 338 puts in a volume."""
+    extent = by_tag["300"][0].text("af") if by_tag["300"] else ""
+    if carrier := carrier_in_extent(extent):
+        return media_of(carrier) in ("audio", "video", "projected")
+    return bool(extent) and [field.first("a") for field in by_tag["338"]] == ["volume"]
 
 
 def _leads_to_the_original(field: Field) -> bool:
@@ -92,6 +104,8 @@ def _is_the_reproductions(field: Field, by_tag: FieldsByTag) -> bool:
         own = {word for other in by_tag["245"] + by_tag["260"] for word in fold(other.text("abc")).split()}
         is_named_after_the_series = bool((name & namesakes) - own) and not field.first("e4")
         return (bool(name) and name <= makers) or is_named_after_the_series
+    if field.tag == "024":  # a DOI, a handle or a repository's own number
+        return field.ind1 in "78" and not by_tag["533"]
     if field.tag in ("246", "500", "530"):
         return bool(_SAID_OF_THE_COPY.match(field.first("3i") or field.first("a")))
     if field.tag not in ("440", "490", "760", "773", "800", "810", "811", "830"):
@@ -118,7 +132,7 @@ def of_the_reproduction(fields: list[Field], by_tag: FieldsByTag, description: D
     evidence.reproduction_places, evidence.reproduction_date = [], ""
     is_linked = any(map(_leads_to_the_original, by_tag["776"]))
     # A date alone shows that the imprint is not this carrier's, but not that it is whole the original's.
-    lead = "Imprint of the original" if is_linked or by_tag["533"] else "Imprint as catalogued, older than this carrier"
+    lead = "Imprint of the original" if by_tag["533"] else "Imprint as catalogued, older than this carrier"
     for field in imprints:
         description.add(Element.NOTE_ON_RELATED_MANIFESTATION, f"{lead}: {field.text('abcefg')}")
     if imprints and description.title and by_tag["533"] and not is_linked:
@@ -159,7 +173,9 @@ def _original(field: Field, description: Description) -> None:
     """With no title of its own, the original has this one's."""
     title = with_stop(trim(field.first("a")), trim(field.first("t"))) if field.first("t") else description.title
     if field.first("t") or field.first("bc"):
-        description.add(Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION, title and qualified(title, field.all("bc")))
+        is_whole = not names_a_collection(field.first("t"), description)
+        element = Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION if is_whole else Element.ASSOCIATED_MANIFESTATION
+        description.add(element, title and qualified(title, field.all("bc")))
     if field.first("l") and title:
         description.add(Element.ITEM_REPRODUCED_BY_MANIFESTATION, qualified(title, field.all("cl")))
     add_note(description, Element.NOTE_ON_RELATED_MANIFESTATION, field.text("patbcefklmnoxz"), field)
@@ -182,10 +198,11 @@ ROWS = (
         "abcefklmnoptxz",
         (
             Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION,
+            Element.ASSOCIATED_MANIFESTATION,
             Element.ITEM_REPRODUCED_BY_MANIFESTATION,
             Element.NOTE_ON_RELATED_MANIFESTATION,
         ),
-        "The original's imprint stays out of this manifestation's",
+        "The original's imprint stays out of this manifestation's. An anthology is only associated",
         _original,
     ),
 )

@@ -30,6 +30,7 @@ _FROM_A_WEB_PAGE = re.compile(r"[Tt]itle from .{0,30}(?:(?:description|home|web|
 _QUALIFIER = re.compile(r" \([A-Z].*\)(?=[ ;,.]*$)")
 _CHRONOLOGY = re.compile(r" ?\(([^()]*\d{4}[^()]*)\)")
 _ONLY_CHRONOLOGY = re.compile(r"(?:[^\W\d]{3,9}\.?,? |(?:\d\d?[ ,/-]+)?\d{4}|\W)+")
+_ONLY_A_NUMBER = re.compile(r"(?:\w+ )?(?:[Nn][or]\.?|[Vv]ol\.|[Ss]heet|[Ff]euille|Blatt) ?\d+")
 _NUMBERING = re.compile(r"\b(?:v|vols?|no|nr|bd|heft|issue|jg|jahrg|t|num)\b", re.IGNORECASE)
 
 
@@ -44,8 +45,23 @@ def add_title_proper_of(record: MarcRecord, by_tag: FieldsByTag, description: De
         uniform, own, of_work = titles_in(title)
         title, non_filing = (own, 0) if own else (uniform, non_filing)
         description.work_title = of_work or (uniform if own else "")
+    in_its_script = _title_proper(original) if original else ""
+    if mark := _mark_between_works(title, by_tag):  # with no collective title, ISBDM takes the first
+        title, in_its_script = title.partition(mark)[0], in_its_script.partition(mark)[0]
     devised = is_devised(title, _notes(by_tag), archival=_is_archival(record, field))
-    add_title_proper(description, title, non_filing, _title_proper(original) if original else "", devised=devised)
+    add_title_proper(description, title, non_filing, in_its_script, devised=devised)
+
+
+def _mark_between_works(title: str, by_tag: FieldsByTag) -> str:
+    """ISBD's semicolon; or a full stop, if the contents have the titles on both sides of it."""
+    if " ; " in title and not title.startswith("[") and title.partition(" ; ")[2][:1].isupper():
+        return " ; "
+    if ". " not in title or not by_tag["505"]:
+        return ""
+    items = [fold(item) for field in by_tag["505"] for item in field.text("agt").split("--")]
+    first, second = (fold(side)[:40] for side in title.split(". ", 1))
+    sides = {(first in item, second in item) for item in items} if min(len(first), len(second)) > 8 else set()
+    return ". " if {(True, False), (False, True)} <= sides else ""
 
 
 def _without_its_volumes(field: Field) -> Field:
@@ -175,9 +191,10 @@ def _series(field: Field, description: Description) -> None:
         said = Field(field.tag, field.ind1, field.ind2, subfields, partner=field.partner)
     _transcribed(said, description, Element.ISSUE_OR_ITERATION_STATEMENT, _SERIES_MARKS)
     description.keep(Catalogued.SERIES, trim(field.text("a")))
+    is_traced = field.tag == "490" and field.ind1 == "1"  # then an 8XX has the series' access point
     if field.first("3"):  # only some of its issues are in the series
         add_note(description, Element.NOTE_ON_RELATED_MANIFESTATION, f"In the series {trim(field.text('av'))}", field)
-    elif field.tag == "440" or field.ind1 != "1":  # otherwise an 8XX has the series' access point
+    elif not is_traced and not _ONLY_A_NUMBER.fullmatch(trim(field.text("a"))):
         description.add(
             Element.SUPER_UNIT, plain_title(_joined(field.before("v"), "anp", _SERIES_MARKS).partition(" = ")[0])
         )

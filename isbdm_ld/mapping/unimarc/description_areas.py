@@ -11,7 +11,7 @@ from ...readers.record import Field, MarcRecord
 from ...vocabulary.elements import Element
 from ...vocabulary.languages import language_tag
 from ..categories import add_unitary_structure, is_online
-from ..extent import add_extent
+from ..extent import add_extent, is_a_further_unit
 from ..imprints import imprint_of
 from ..isbns import add_isbns, add_price, are_of_several_volumes, read_isbns
 from ..links import add_series_issn, without_proxy
@@ -19,6 +19,7 @@ from ..rules import Procedure, Rule
 from ..size import add_size, without_format
 from ..titles import add_statement, add_title_proper, is_devised, plain_title
 
+_RUNS_INTO_THE_COLLATION = re.compile(r"[.,] ((?:\d+ \w+\.? |Gr\. |Pet\. )?[Ii]n-(?:\d|fol).*)")
 _HEIGHT = re.compile(r" \((\d[\d x,]* cm)\)")
 _ACCESSION = re.compile(r" ?\[(?:Acq|Don|D\. ?L)\b[^\[\]]*\]")  # of the library's copy
 _SIZE_CLASS = re.compile(r"(?:Gr\. )?[Ii]n-[^\s,]+")
@@ -104,6 +105,10 @@ def _series(field: Field, description: Description) -> None:
 
 def _imprint(field: Field, description: Description) -> None:
     own_role = description.evidence.own_role
+    if ran_on := _RUNS_INTO_THE_COLLATION.search(field.first("d")):  # in records converted from cards
+        description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {ran_on[1]}")
+        subfields = [(code, text.removesuffix(ran_on[0])) for code, text in field.subfields]
+        field = Field(field.tag, field.ind1, field.ind2, subfields)
     role = _ROLES.get(field.ind2, own_role) if field.tag == "214" else own_role
     codes = dict.fromkeys("acd", Kind.DATE) if role is Role.COPYRIGHT else _MAIN
     found = (imprint_of(field, role, codes), imprint_of(field, Role.MANUFACTURE, _MANUFACTURE))
@@ -166,6 +171,7 @@ def add_extent_and_isbns(record: MarcRecord, description: Description) -> None:
             multiple |= add_extent(description, extent, is_part=record.leader[7] == "a")
         else:  # each is the extent of a part
             description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, extent)
+        multiple |= is_a_further_unit(field.text("e")) and not is_online(description)
         description.keep(Catalogued.EXTENT, field.text("a"))
         for size in field.all("d"):
             add_size(description, size)
