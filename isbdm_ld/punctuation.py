@@ -1,6 +1,7 @@
 """ISBD punctuation: the marks between elements, as against the marks that belong to them."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -34,7 +35,8 @@ def _owns_its_stop(text: str) -> bool:
         return False
     word, before = last[0][::-1], text[: -1 - last.end()]
     if len(word) == 1:
-        return word.lower() != word.upper() and not before[-1:].isdigit() and not before.endswith(("'", "’"))
+        is_within_a_word = before.endswith(("'", "’")) or (before and unicodedata.combining(before[-1]))
+        return word.lower() != word.upper() and not before[-1:].isdigit() and not is_within_a_word
     key = fold_early(word)
     if key in words("abbreviations") or key.endswith(tuple(words("abbreviation_endings"))):
         return True

@@ -31,6 +31,7 @@ _DURATION = re.compile(
 _MISCOUNT = re.compile(
     r"\bblank(?:s\b|[).,;]|$| (?:leaf|leaves|pages?)\b)|\b(?:pag|numbering).*\b(?:repeated|omitted|skip)", re.IGNORECASE
 )
+_PAGES = re.compile(r"\b(?:p|pp|pages?|l|leaf|leaves|plates?|sides)\b")
 _NO_CARRIER = re.compile(
     r"\b(?:pdf|files?|online|code|access|e-?book|download)\b|on (?:the )?(?:container|sleeve)", re.I
 )
@@ -64,6 +65,8 @@ def add_extent(description: Description, text: str, *, of_original: bool = False
     """Record an extent, after the carriers. Say whether it counts more than one unit."""
     is_a_volume = description.labels(Element.CATEGORY_OF_CARRIER) == ["volume"] and not is_part
     values, multiple = _extent(trim(text), is_a_volume, of_original)
+    if len(description.labels(Element.CATEGORY_OF_CARRIER)) > 2 and not multiple:  # it counts only one of them
+        values = [(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {trim(text)}")]
     for element, value in values:
         if element is not Element.EXTENT_OF_EMBODIED_CONTENT or not is_online(description):  # which has it in bytes
             description.add(element, value)
@@ -137,9 +140,11 @@ def _of_units(text: str, is_a_volume: bool) -> tuple[Values, bool]:
         values.append((Element.PLAYING_TIME, within))
     is_in_volumes = len(units) == len(pieces) == 1 and units[0].carrier == "volume" and not contents
     if not units or (is_in_volumes and (held or text != outside)):  # ISBDM asks for a whole number and a term
-        counted_as = str(units[0]) if units else "1 volume" if is_a_volume and not multiple else ""
+        counted_as = str(units[0]) if units else "1 volume" if is_a_volume and _PAGES.search(outside) else ""
         note = Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {text}"
         return [*values, (Element.EXTENT, counted_as or _in_terms(outside)), note], multiple
+    if is_plain and text == outside and units[0].word == "est":
+        whole = f"{units[0].number} {'estampe' if units[0].number == 1 else 'estampes'}"
     if is_plain and _OLD_TERMS.fullmatch(units[0].word) and text.startswith(outside):
         text = f"{units[0]}{text.removeprefix(outside)}"
     return [*values, (Element.EXTENT, whole if is_plain and text == outside else text)], multiple
@@ -147,7 +152,7 @@ def _of_units(text: str, is_a_volume: bool) -> tuple[Values, bool]:
 
 def _in_terms(text: str) -> str:
     """A count of something that is no unit, if it is spelled out: "35 frames", but not "35 fr."."""
-    return text if re.fullmatch(r"\d+(?: [^\W\d]{4,})+", text) else ""
+    return text if re.fullmatch(r"1 [^\W\d]{4,}|\d+(?: [^\W\d]{4,})+(?<=s)", text) else ""
 
 
 def _paginated(whole: str, text: str, counts: list[Count], *, in_one_volume: bool) -> Values:

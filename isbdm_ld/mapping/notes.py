@@ -1,11 +1,15 @@
 """General notes, sorted by their wording into ISBDM's finer elements."""
 
 import re
+from collections import defaultdict
+from functools import cache
 
 from ..gazetteer.choice import END_OF_HAND_PRESS
 from ..imprint.notes import concerns
 from ..model import Catalogued, Description
+from ..text import fold_early
 from ..vocabulary.elements import Element
+from ..vocabulary.words import words
 
 _NAMES_A_COPY = (
     r"provenance|\"?ex (?:bibliotheca|dono)|(?:this book is )?from the (?:library|\w+ book collection)|bound with"
@@ -17,23 +21,13 @@ _NAMES_A_COPY = (
     r"|(?:includes|with|contains) (?:\S+ ){0,2}(?:ms\.|manuscript|signed) (?:annotations|inscription)"
     r"|[\w .-]{1,40} (?:missing|wanting)\.?$"
 )
-_MARKS_OF_OWNERS = (
-    r"book ?plate|ex[ -]libris|in (?:\w+ )?(?:ink|pencil) on|(?:annotations|written) in (?:ink|pencil)\b|free endpaper"
-    r"|paste-?down|(?:book|library|owner'?s?) stamp|(?:stamp(?:ed)?|embossed) on (?:the )?(?:title|t\.|p\.|page|draw)"
-    r"|crossed out|bookmarks?\b|reader'?s mark|newspaper clip|(?:book|summary) slip|slip between"
-    r"|medium: (?:ink|pencil)|in pencil:|wax seal|stamp o[fn]\b|bound in one\b"
-    r"|scribbl|his book\b|\bdoodl|there is (?:a )?(?:drawing|sketch)|boxed with|(?:page|leaf) is mounted|embossed on"
-    r"|scratched out|ancient signature|writing on (?:the )?(?:end|fly|cover|title)"
-    r"|written in pen\b|(?:a )?reader (?:has |made )|on (?:the )?(?:front |back )?fly-?leaf"
-)
-_DAMAGE = r"torn\b(?<!war-torn)|ripped out|miscut|water ?(?:damage|stain)|foxing|missing (?:its|a portion)"
 # How a note opens, and the element that this gives it. The first that fits counts.
 OPENINGS = {
     Element.NOTE_ON_PHYSICAL_CHARACTERISTIC: r"signatures?\b|sig(?:ns?)?\.|collation|pagination|foliation"
     r"|physical description:"
     r"|printed in (?:\w+ columns|red|black|colou?r|\w+ type)|errors? in pag|pages? \S+ misnumbered",
     Element.NOTE_ON_NOMEN: r"title (?:from|supplied|devised|provided|taken)|(?:cover|caption|spine|running) title\b",
-    Element.NOTE_ON_ITEM: rf"{_NAMES_A_COPY}|.{{0,200}}?\b(?:{_MARKS_OF_OWNERS}|{_DAMAGE})",
+    Element.NOTE_ON_ITEM: _NAMES_A_COPY,
     Element.NOTE_ON_TITLE_STATEMENT: r"at head of title|subtitle|statement of responsibility|added t(?:itle|\.-?p)",
     Element.NOTE_ON_EDITION_STATEMENT: r"edition statement",
     Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT: r"series (?:statement|title|numbering)",
@@ -49,8 +43,8 @@ _ON_THE_RECORD = re.compile(
     r"|formerly CIP|record (?:created|based|derived)",
     re.IGNORECASE,
 )
-_IN_INK = re.compile(r"(?:(?![Pp]rint|[Ff]acsim).){0,120}?\bin (?:red |black |brown |blue )?ink\b")
-_BINDING = re.compile(r"(?:Re)?bound in\b|Binding\b", re.IGNORECASE)
+_OF_A_BINDING = re.compile(r"(?:Re)?[Bb]ound in\b|Binding\b|.{0,60} on (?:the )?spine\b")
+_OPENING_CHARACTERS = 220
 _LONGEST_ON_ONE_SUBJECT = 400  # characters
 
 
@@ -59,16 +53,40 @@ def general_note(description: Description, text: str, label: str = "") -> Elemen
     description.evidence.notes.append(text)
     description.keep(Catalogued.GENERAL_NOTE, text)
     date = description.evidence.coded_date
-    if _BINDING.match(text) and date and (date.earliest or END_OF_HAND_PRESS) < END_OF_HAND_PRESS:
+    if date and (date.earliest or END_OF_HAND_PRESS) < END_OF_HAND_PRESS and _OF_A_BINDING.match(text):
         return Element.NOTE_ON_ITEM  # such books were sold in sheets
-    if opening := _OPENING.match(text) or (label and _OPENING.match(label)):
-        return Element(opening.lastgroup or "")
-    if _IN_INK.match(text):  # a manuscript is all in ink, and a printed book only where an owner wrote
-        return Element.NOTE_ON_PHYSICAL_CHARACTERISTIC if description.evidence.manuscript else Element.NOTE_ON_ITEM
+    opening = _OPENING.match(text) or (label and _OPENING.match(label))
+    element = Element(opening.lastgroup or "") if opening else None
+    if element in (Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, Element.NOTE_ON_NOMEN):
+        return element
+    marks = _marks_in(text)
+    if marks and "no_marks" not in marks:  # a manuscript is all in ink, and a book only where an owner wrote
+        is_its_writing = "ink" in marks and description.evidence.manuscript
+        return Element.NOTE_ON_PHYSICAL_CHARACTERISTIC if is_its_writing else Element.NOTE_ON_ITEM
+    if element:
+        return element
     on_imprint, on_date = concerns(text) if len(text) < _LONGEST_ON_ONE_SUBJECT else (False, False)
     if on_imprint or on_date:
         return Element.NOTE_ON_IMPRINT_STATEMENT if on_imprint else Element.NOTE_ON_TIME_SPAN
     return Element.NOTE_ON_MANIFESTATION
+
+
+def _marks_in(text: str) -> set[str]:
+    """The lists that have a phrase of the note's opening."""
+    said = fold_early(text[:_OPENING_CHARACTERS])
+    by_word = _marks()
+    candidates = (mark for word in by_word.keys() & said.split() for mark in by_word[word])
+    return {name for phrase, name in candidates if f" {phrase} " in f" {said} "}
+
+
+@cache
+def _marks() -> dict[str, list[tuple[str, str]]]:
+    """Each phrase with its list, by its longest word."""
+    marks = defaultdict(list)
+    for name in ("owners_marks", "ink", "no_marks"):
+        for phrase in words(name):
+            marks[max(phrase.split(), key=len)].append((phrase, name))
+    return dict(marks)
 
 
 def is_about_the_record(text: str) -> bool:

@@ -119,6 +119,8 @@ def _without_article(text: str, length: int) -> str:
     if not 0 < length < len(text) or (text[length - 1].isalnum() and text[length] != " "):
         return ""
     title = plain_title(text[length:])
+    if text[:length].count('"') == 1:  # the mark that closes a quotation goes with the one that opened it
+        title = title.replace('"', "", 1)
     return title[:1].upper() + title[1:]
 
 

@@ -189,7 +189,7 @@ def test_unmapped_subfields_are_counted_but_not_those_that_isbdm_has_no_place_fo
     [
         (["700 1_ $aLane, William,$epublisher$5Authorized"], E.PUBLISHER_PERSON, ["Lane, William"]),
         (["245 00 $aLetters", "500 __ $aTitle provided by cataloger."], E.TITLE_STATEMENT, []),
-        (["787 0_ $iRelated item of manifestation:$tSongs"], E.ASSOCIATED_MANIFESTATION, ["Songs"]),
+        (["787 0_ $iRelated item of manifestation:$tSongs"], E.ASSOCIATED_ITEM, ["Songs"]),
         (["490 0_ $aMusic online", "533 __ $aElectronic reproduction.$f(Music online)"], E.SUPER_UNIT, []),
     ],
 )

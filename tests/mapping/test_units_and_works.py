@@ -12,6 +12,7 @@ HYBRID = f"{fixed('s1962    ', form='o')}|300 __ $a108 p.|338 __ $avolume|024 8_
 STREAM = (
     "245 00 $aSuites$h[electronic resource]|533 __ $aElectronic reproduction.$cCox,$d2009.|776 1_ $cOriginal$w(DLC)8"
 )
+FILMED = "260 __ $c1947.|300 __ $a1 microfilm reel|533 __ $aMicrofilm.$d1970.$f(Early books ; 5)"
 ENGLISH, FRENCH = fixed(language="eng"), fixed(language="fre")
 
 
@@ -26,6 +27,14 @@ ENGLISH, FRENCH = fixed(language="eng"), fixed(language="fre")
         ("300 __ $ap. cm. (12mo)", E.EXTENT, []),
         ("300 __ $a35 fr.|338 __ $afilmstrip", E.EXTENT, []),
         ("300 __ $a35 frames|338 __ $afilmstrip", E.EXTENT, ["35 frames"]),
+        ("300 __ $a1 case", E.EXTENT, ["1 case"]),
+        ("300 __ $a[16] plates", E.EXTENT, ["1 volume"]),
+        ("300 __ $a1 volume|338 __ $avolume$avideodisc$aaudio disc", E.EXTENT, []),
+        ("037 __ $cNo price", E.NOTE_ON_IDENTIFIER_STATEMENT, ["No price"]),
+        ("037 __ $bCox$cFree", E.NOTE_ON_IDENTIFIER_STATEMENT, ["Source of acquisition: Cox, Free"]),
+        ("540 __ $aFee: £12$c0", E.USE_RIGHTS, ["Fee: £12"]),
+        (f"{FILMED}|830 _0 $aReports.", E.SUPER_UNIT, []),
+        (f"{FILMED}|830 _0 $aEarly books.", E.SUPER_UNIT, ["Early books"]),
         ("347 __ $bBlu-ray$eregion C", E.REGIONAL_ENCODING, ["Region C (Blu-ray)"]),
         ("347 __ $eregion C", E.REGIONAL_ENCODING, ["region C"]),
         (FORMATS + "(epub)", E.IDENTIFIER, ["9781681256047"]),
@@ -68,6 +77,20 @@ def test_the_units_of_the_one_that_is_described(lines, element, values):
         (f"{FRENCH}|245 00 $aLa peste.", E.AUTHORIZED_ACCESS_POINT, ["Peste (volume)"]),
         (f"{FRENCH}|245 00 $aLa Fontaine.", E.AUTHORIZED_ACCESS_POINT, ["La Fontaine (volume)"]),
         (f"{ENGLISH}|245 00 $aDie hard.", E.AUTHORIZED_ACCESS_POINT, ["Die hard (volume)"]),
+        ('245 15 $aLes "Boulangers" de la chimie', E.AUTHORIZED_ACCESS_POINT, ["Boulangers de la chimie (volume)"]),
+        ("500 __ $aTitle from web page.", E.TITLE_STATEMENT, []),
+        ("500 __ $aTitle proper from Goff.", E.TITLE_STATEMENT, []),
+        ("500 __ $aTitle from cover.", E.TITLE_STATEMENT, ["A title"]),
+        (f"{ONLINE}|500 __ $aTitle from web page.", E.TITLE_STATEMENT, ["A title"]),
+        ("362 0_ $a-Oct./Jan. (2009/2010)", E.NUMERIC_DESIGNATION, []),
+        ("362 0_ $aFirst issue (2016)-", E.NUMERIC_DESIGNATION, ["First issue-"]),
+        ("110 2_ $aHeimatmuseum$gStuttgart", E.WORK_EMBODIED, ["Heimatmuseum (Stuttgart). A title"]),
+        ("100 1_ $aGorbanevskaia, Natal'i\u0361a.", E.ASSOCIATED_PERSON, ["Gorbanevskaia, Natal'i\u0361a"]),
+        ("100 0_ $aAugustinus|500 __ $aThe attribution to S. Augustine is erroneous.", E.WORK_EMBODIED, ["A title"]),
+        ("100 0_ $aAnselmus|500 __ $aThe attribution to Augustine is false.", E.WORK_EMBODIED, ["Anselmus. A title"]),
+        ("700 1_ $aMalcolm, John|880 0_ $6700-22$aمير علي", E.NOTE_ON_AGENT, []),
+        ("510 4_ $aSack in ZfBB 20 (1973) p.49", E.SUBJECT_MANIFESTATION_OF, ["Sack in ZfBB 20 (1973)"]),
+        ("510 4_ $aCamp 256 bis", E.SUBJECT_MANIFESTATION_OF, ["Camp"]),
         ("502 __ $cVienna.", E.NOTE_ON_WORK, ["Thesis: Vienna."]),
         ("502 __ $aThesis--Vienna.", E.NOTE_ON_WORK, ["Thesis--Vienna."]),
     ],
@@ -90,6 +113,12 @@ def test_the_works_that_it_embodies(lines, element, values):
         ("500 __ $aCensus tables.", "nmm a", E.CATEGORY_OF_EMBODIED_CONTENT, ["computer dataset"]),
         ("041 0_ $afre$beng", "ngm a", E.NOTE_ON_EXPRESSION, ["Language of summary or subtitles: English"]),
         ("041 0_ $afre$beng", "nam a", E.NOTE_ON_EXPRESSION, ["Language of summary: English"]),
+        (f"{fixed('d19861996')}|260 __ $bCox,$c1986-1997.|260 3_ $bRoe", "nas a", E.DATE_OF_PUBLICATION, ["1986/1997"]),
+        ("260 __ $aPanamá, República de Panamá", "nam a", E.PLACE_OF_PUBLICATION, ["Panama"]),
+        ("260 __ $bForlagt af H. Aschehoug,$c1927", "nam a", E.PUBLISHER_AGENT, ["H. Aschehoug"]),
+        (f"{fixed('s1796')}|500 __ $aMisnumbered on spine.", "nam a", E.NOTE_ON_ITEM, ["Misnumbered on spine."]),
+        (f"{fixed('s1996')}|500 __ $aMisnumbered on spine.", "nam a", E.NOTE_ON_ITEM, []),
+        ("500 __ $aDated from an ownership inscription.", "nam a", E.NOTE_ON_ITEM, []),
         ("500 __ $aA name in red ink.", "nam a", E.NOTE_ON_ITEM, ["A name in red ink."]),
         ("500 __ $aA name in red ink.", "ntm a", E.NOTE_ON_ITEM, []),
         ("500 __ $aTitle printed in red ink.", "nam a", E.NOTE_ON_ITEM, []),

@@ -45,9 +45,9 @@ def parties_in_a_list(items: list[Item], case: str, *, cued: bool, era: Era) -> 
     aside: Item | None = None
     for at, item in enumerate(items):
         ahead = items[at : at + _LONGEST_FIRM]
-        if party and item.joined_by is Tag.OR:  # only one of them can be true, and the first is the likelier
-            if len(party.tags) == 1 and item.shape is Shape.PERSON and not cued:
-                parties.pop()  # "Pasquier or Jean Bonhomme" may be two forenames
+        if party and item.joined_by is Tag.OR:
+            if item.shape is Shape.PERSON and not cued:  # "A or B": only one is true, and the record prefers neither
+                parties.pop()
             party.uncertain, party = True, None
             continue
         if party and item.name and _decide(_BELONGS, Sequel(party, party.items[-1], item, ahead, cued, era)):

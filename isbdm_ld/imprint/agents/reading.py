@@ -113,7 +113,8 @@ def _addition(found: re.Match[str]) -> str:
     if key in words("distributors", "producers", "printing_trades", "trades"):
         return f"({inside})"
     added = words_of(inside)
-    if len(added) > 1 and added[0].is_forename and before[0].capital and not before[0].opens_a_person:
+    is_complete = not before[0].opens_a_person or before[0].stop in ("'", "’")
+    if len(added) > 1 and added[0].is_forename and before[0].capital and is_complete:
         return f", {inside}" if before[0].is_in("nobody") else f"({inside})"
     return found[0]
 

@@ -28,9 +28,11 @@ def read_dates(description: Description, called_false: list[Imprint]) -> int | N
             stated += [date for role, date in part.dates if role in _OF_CREATION and date.edtf]
     coded = evidence.coded_date
     publications = [imprint for imprint in description.imprints if imprint.role is Role.PUBLICATION]
-    if description.is_serial and len(publications) > 1 and coded and "/" in coded.edtf:
-        # Each of a serial's publishers has only its own years.
-        for part in (part for imprint in publications for part in imprint.of(Kind.DATE)):
+    dated = [part for imprint in publications for part in imprint.of(Kind.DATE)]
+    is_of_the_whole = len(dated) == 1 and coded and stated and (stated[0].latest or 0) > (coded.latest or 9999)
+    if description.is_serial and len(publications) > 1 and coded and "/" in coded.edtf and not is_of_the_whole:
+        # Each of a serial's publishers has only its own years, unless the first runs past the coded end.
+        for part in dated:
             part.dates, part.printed = [], ""
         stated = []
     for imprint in description.imprints if description.is_serial else ():

@@ -66,7 +66,7 @@ def describe(record: MarcRecord, description: Description, options: Options) -> 
     CROSSWALK.apply(fields, description)
     titles.add_title_statement(record, by_tag, description, of_original=of_original)
     if is_a_reproduction and not of_original:
-        reproductions.set_statements_aside(description)
+        reproductions.set_statements_aside(by_tag, description)
     agents.add_analytical_titles(by_tag, description)
     copies.add_copies(record, by_tag, description, of_original=of_original)
     if "028" in by_tag:

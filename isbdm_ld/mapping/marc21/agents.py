@@ -31,6 +31,8 @@ def name_of(field: Field) -> str:
     """The heading, with the punctuation between its parts that some catalogues leave out."""
     kind = field.tag[1:]
     pieces = [(code, value) for code, value in field.before("t").subfields if code in _NAME[kind][0]]
+    if kind == "10" and field.first("g"):  # German headings leave out the parentheses of a qualifier
+        pieces = [(code, f"({value})" if code == "g" and value[0].isalnum() else value) for code, value in pieces]
     name = punctuated((_BEFORE.get(kind + code, "") if value[0] != "(" else "", value) for code, value in pieces)
     return trim_heading(name.removesuffix(".").removesuffix(_UNREVISED) if _UNREVISED in name else name)
 

@@ -16,6 +16,9 @@ _DENIED = re.compile(
     r"|The (?:opening |first )?work is (?:falsely|wrongly|erroneously) (?:attributed|ascribed) to "
     rf"|The \w+(?: \w+)? (?:is|are) (?:in fact )?not by ){_NAME}"
 )
+_MISATTRIBUTION = re.compile(
+    r"[Tt]he (?:attribution|ascription) to (?P<name>[A-Z].{2,60}?) is (?:erroneous|false|wrong)"
+)
 _TRUE_AUTHOR = re.compile(rf"(?:[^.;]*; t|T)he (?:true |real )?author is {_NAME}")
 _TRUE_AUTHOR_OF = re.compile(rf"The (?:(?:true|real) author of the (?P<of>\w+) is|(?P<work>\w+) is in fact by) {_NAME}")
 
@@ -23,6 +26,7 @@ _TRUE_AUTHOR_OF = re.compile(rf"The (?:(?:true|real) author of the (?P<of>\w+) i
 def without_denied_authors(fields: list[Field], by_tag: FieldsByTag, description: Description) -> list[Field]:
     notes = [note.first("a") for note in by_tag["500"]]
     denied = [_words(found["name"]) for found in map(_DENIED.match, notes) if found]
+    denied += [_words(found["name"]) for found in map(_MISATTRIBUTION.search, notes) if found]
     true = [name for note in notes if (name := _true_author(note, description.title))]
     if not denied and not true:
         return fields
@@ -70,4 +74,5 @@ def _is_denied(field: Field, denied: list[set[str]], true: list[set[str]]) -> bo
 
 
 def _words(name: str) -> set[str]:
-    return {word for word in fold(name).split() if len(word) > 2}
+    """Without the endings that differ between languages: Augustine, Augustinus."""
+    return {re.sub("(?<=.{6})(?:us|e|o)$", "", word) for word in fold(name).split() if len(word) > 2}

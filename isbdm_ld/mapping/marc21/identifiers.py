@@ -41,7 +41,8 @@ def _price(field: Field, description: Description) -> None:
 
 
 def _acquisition(field: Field, description: Description) -> None:
-    prices = [text for text in field.all("c") if any(map(str.isdecimal, text)) and not text.startswith("(")]
+    is_a_price = not field.first("abfgn")
+    prices = [text for text in field.all("c") if (is_a_price or re.search(r"\d", text)) and not text.startswith("(")]
     for price in prices if not field.first("5") else ():
         add_price(description, price)
     if said := ", ".join(text for text in field.all("abcfgn") if text not in prices):

@@ -17,6 +17,7 @@ _OWN_TITLE = re.compile(
 _UNIFORM_TITLE_FIRST = re.compile(r"^\[([^\[\]]+)\. (\w+) ?:?\] ")  # as AACR2 displays it, with its language
 _SUPPLIED_FIRST = re.compile(r"\[([^\[\]]+?) ?:\] (?=[^\[])")
 _NEXT_WORK_OR_REMARK = re.compile(r"(\w{4,})(?:\. (?!Pars|Partes|Lib|Vol|Tom)(?=[A-Z]|\d+ lines))|; (?=[A-Z][a-z])")
+_OTHER_NUMBER = re.compile(r" \(\d+\)")  # a psalm's, in the other count
 _TELLS_WORKS_APART = re.compile(r"For |Version |Prose version ")
 
 
@@ -34,9 +35,11 @@ def titles_in(catalogued: str) -> Titles:
     translated = _OWN_TITLE.search(catalogued)
     own = _first_title(trim(_ANNOTATION.split(translated[1])[0]))[0] if translated else ""
     whole = trim(_ANNOTATION.split(catalogued)[0])
-    bare, _, gloss = whole.partition(" (")
+    bare, _, gloss = _OTHER_NUMBER.sub("", whole).partition(" (")
     title, rest = _first_title(bare)
-    is_told_apart = _TELLS_WORKS_APART.match(rest) or (gloss[:1].isupper() and not rest)
+    is_told_apart = _TELLS_WORKS_APART.match(rest) or (
+        gloss[:1].isupper() and not rest and not gloss.startswith("With ")
+    )
     return Titles(title, own, whole if is_told_apart else "")
 
 

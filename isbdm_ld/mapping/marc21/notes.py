@@ -16,7 +16,9 @@ _NO_SOURCE = re.compile(
 _FACSIMILE = re.compile(r"Fac(?:s|sim|simile)?\.?: ")
 _WITH_ITS_NUMBER = re.compile(
     r"(?!VD ?1[678]$)((?:[^\d,(]|\([^()]*\))+?) (?:[A-Z]-\d+|(?!1[4-9]\d\d$|20[012]\d$)\d+)[a-z*]?"
+    r"(?: bis| \([A-Z]\))?"
 )
+_WITH_ITS_PAGE = re.compile(r"(.+?),? pp?\. ?\d")
 _FREQUENCY = re.compile(r"ersch\.|erscheint|irregular|suspended|frequency", re.IGNORECASE)
 _SOURCE_OF_CONTENTS = re.compile(r"[(\[][Ff]rom [^()\[\]]{1,40}[)\]]")
 _SOURCES = {"0": "Source of description: ", "1": "Latest issue consulted: "}  # by the first indicator of a 588
@@ -96,7 +98,7 @@ def _citation(field: Field, description: Description) -> None:
         if source.lstrip("[").lower().startswith("not "):
             description.keep(Catalogued.ABSENT_FROM, source)
         names_a_work = not field.first("5") and not _NO_SOURCE.match(source)
-        numbered = None if field.first("c") else _WITH_ITS_NUMBER.fullmatch(source)
+        numbered = None if field.first("c") else _WITH_ITS_NUMBER.fullmatch(source) or _WITH_ITS_PAGE.match(source)
         description.add(Element.SUBJECT_MANIFESTATION_OF, (numbered[1] if numbered else source) if names_a_work else "")
         if place := field.text("bcu"):
             add_note(description, Element.NOTE_ON_WORK, f"Described in: {source}, {place}", field)
@@ -160,7 +162,8 @@ ROWS = (
     Rule("535", "abcd", Element.NOTE_ON_ITEM, "Duplicates are held by: ", when="[^1]."),
     Rule("536", "abcdefgh", Element.NOTE_ON_WORK),
     Rule("538", "aiu", Element.NOTE_ON_CATEGORY),
-    Rule("540", "abcdfgu", Element.USE_RIGHTS),
+    Rule("540", "abdfgu", Element.USE_RIGHTS),
+    Rule("540", "c", Element.NOTE_ON_MANIFESTATION, "Authority for the terms of use: "),
     Rule("541", "acdefno", Element.NOTE_ON_ITEM, "Acquired: ", when=_PUBLIC),  # not $b, a donor's address
     Rule("542", "acdfglnu", Element.NOTE_ON_WORK, "Copyright: ", when=_PUBLIC),
     Rule("544", "abcden", Element.NOTE_ON_ITEM, "Related archives: "),

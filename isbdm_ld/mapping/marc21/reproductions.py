@@ -141,8 +141,15 @@ def of_the_reproduction(fields: list[Field], by_tag: FieldsByTag, description: D
     return [_as_of_the_original(field, description) for field in fields if field.tag not in ("260", "264")]
 
 
-def set_statements_aside(description: Description) -> None:
+def set_statements_aside(by_tag: FieldsByTag, description: Description) -> None:
     """ISBDM's introduction: a statement in the original is the original's, even where the reproduction shows it."""
+    if own_series := fold(" ".join(note.text("f") for note in by_tag["533"])):
+        for series in description.values.pop(Element.SUPER_UNIT, []):
+            label = series if isinstance(series, str) else series.label
+            if fold(label.partition(" (")[0]) in own_series:
+                description.add(Element.SUPER_UNIT, series)
+            else:
+                description.add(Element.NOTE_ON_RELATED_MANIFESTATION, f"Series as catalogued: {label}")
     if Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION in description.values:
         for element, note in NOTE_ON.items():
             for text in description.values.pop(element, ()):

@@ -26,7 +26,9 @@ def paired(record: MarcRecord, description: Description) -> list[Field]:
     for field in unlinked[:_MOST_UNLINKED]:
         candidates = [other for other in romanized if not other.partner and _may_be_the_same(other, field)]
         dated = [other for other in candidates if field.first("d") and _years(other) == _years(field)]
-        if len(dated or candidates) == 1 and not is_latin(field.text("abct")):
+        # An 880 that names its partner's number is not some other heading's.
+        is_an_orphan = field.tag.startswith("7") and bool(_occurrence(field)) and not dated
+        if len(dated or candidates) == 1 and not is_an_orphan and not is_latin(field.text("abct")):
             (dated or candidates)[0].partner = field
         elif candidates and not is_latin(field.text("abct")):
             _note(field, description)

@@ -6,9 +6,11 @@ from ...imprint.dates.reading import read_date
 from ...model import Catalogued, Description, Tagged
 from ...punctuation import punctuated, trim
 from ...readers.record import Field, MarcRecord
-from ...text import fold
+from ...text import fold, fold_early
 from ...vocabulary.elements import Element
 from ...vocabulary.languages import language_tag
+from ...vocabulary.words import months
+from ..categories import is_online
 from ..links import add_series_issn
 from ..rules import Procedure, Rule, add_note
 from ..titles import add_statement, add_title_proper, is_devised, keep_openings, plain_title
@@ -26,7 +28,11 @@ _KINDS_OF_TITLE = {
     "2": "Distinctive title", "4": "Cover title", "5": "Added title page title", "6": "Caption title",
     "7": "Running title", "8": "Spine title",
 }  # fmt: skip
-_FROM_A_WEB_PAGE = re.compile(r"[Tt]itle from .{0,30}(?:(?:description|home|web|landing) ?page|title screen)")
+# A web page or a reference work is no part of a book or a disc. A name with a capital is a bibliography's.
+_FROM_ELSEWHERE = re.compile(
+    r"Title (?:proper )?(?:taken )?from (?:[^.;]{0,30}(?:(?:description|home|web|landing) ?(?:page|site)|bibliograph)"
+    r"|(?!CD|DVD|LP|PDF|CIP|Blu)[A-Z]\w+[.,]?$)"
+)
 _QUALIFIER = re.compile(r" \([A-Z].*\)(?=[ ;,.]*$)")
 _CHRONOLOGY = re.compile(r" ?\(([^()]*\d{4}[^()]*)\)")
 _ONLY_CHRONOLOGY = re.compile(r"(?:[^\W\d]{3,9}\.?,? |(?:\d\d?[ ,/-]+)?\d{4}|\W)+")
@@ -89,9 +95,9 @@ def add_title_statement(
     description.keep(Catalogued.RESPONSIBILITY, trim(field.text("c")))
     has_a_title = Element.TITLE_PROPER in description.values
     is_conventional = description.evidence.normalised or is_of_a_fragment(by_tag)
-    transcribed = has_a_title and not _is_archival(record, field) and not is_conventional
-    if of_original and any(map(_FROM_A_WEB_PAGE.search, _notes(by_tag))):
-        transcribed = False
+    is_from_elsewhere = not is_online(description) and any(map(_FROM_ELSEWHERE.match, _notes(by_tag)))
+    transcribed = has_a_title and not (_is_archival(record, field) or is_conventional or is_from_elsewhere)
+    if of_original and is_from_elsewhere:
         for imprint in description.imprints:
             imprint.transcribed = False
     if transcribed:
@@ -206,7 +212,12 @@ def _designations(field: Field, description: Description) -> None:
     """ "Vol. 1 (1980)-v. 5 (1985)" has a numeric designation and a chronological one."""
     text = trim(field.text("a"))
     dates = _CHRONOLOGY.findall(text)
-    if not dates and not _NUMBERING.search(text) and len(text) < 40 and _ONLY_CHRONOLOGY.fullmatch(text):
+    if dates:
+        said = fold_early(_CHRONOLOGY.sub("", text)).split()
+        is_only_a_date = bool(said) and all(word in months() for word in said)
+    else:
+        is_only_a_date = not _NUMBERING.search(text) and len(text) < 40 and bool(_ONLY_CHRONOLOGY.fullmatch(text))
+    if is_only_a_date:
         description.add(Element.CHRONOLOGICAL_DESIGNATION, text)
     elif 0 < len(dates) < 3 and ";" not in text:
         ranged = "-".join(dates) + "-" * text.endswith("-")

@@ -232,7 +232,8 @@ def test_small_words_are_kept_inside_a_name_and_left_before_it(name, year, langu
     ("name", "year", "language", "expected"),
     [
         ("Pasquier or Jean Bonhomme", 1480, "fre", ""),
-        ("Pierre Levet or Jean Bonhomme", 1480, "fre", "publisher Pierre Levet"),
+        ("Pierre Levet or Jean Bonhomme", 1480, "fre", ""),
+        ("Pierre Levet or another", 1480, "fre", "publisher Pierre Levet"),
         ("Johannes and, subsequently, Anna Fabri", 1496, "lat", "publisher Anna Fabri"),
         ("E.J. and G. de Marnef", 1496, "lat", "publisher E.J. and G. de Marnef"),
         (
