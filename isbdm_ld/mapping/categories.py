@@ -41,13 +41,13 @@ _IN_EXTENT = {
     "film reel": r"film reel",
     "slide": r"\bslides?\b",
     "overhead transparency": r"\d transparenc",
-    "volume": r"^\W*(?:\d+ ?)?(?:v\.|vol|atlas|album)| in \w+ albums?\b",
+    "volume": r"^\W*(?:\d+ ?)?(?:v\.|(?<=\d )v$|vol|atlas|album)| in \w+ albums?\b",
     "sheet": r"^\W*\d+\]? (?:folded |ms\. |cue )?(?:sheet|poster|print|photo|map|drawing|carte|est(?:ampe|\.)"
     r"|f(?:eui)?lle)|^\W*(?:\d+ )?(?:broadside|bdsde)|^\[?1\]? (?:folded )?leaf$",
 }
 _CARRIER_IN_EXTENT = [(label, re.compile(pattern, re.IGNORECASE)) for label, pattern in _IN_EXTENT.items()]
 _COUNTS_PAGES = re.compile(r"^[^a-z(]*(?:[ivxlc]+, [^a-z(]*)?(?:p\.|pages|leaves|S\.)")
-_NAMES_A_CARRIER = re.compile(r"[^\W\d]{3}|v\.|CD")
+_NAMES_A_CARRIER = re.compile(r"[^\W\d]{3}|v\.| v$|CD")
 
 
 @lru_cache(maxsize=5000)

@@ -114,7 +114,7 @@ def _parts(text: str) -> tuple[str, str]:
 
 
 def _is_open_set(text: str) -> bool:
-    return bool(_UNCOUNTED.search(_parts(text)[0])) and not re.match(r"\W*1 ", text)
+    return bool(_UNCOUNTED.search(_parts(text)[0])) and not re.match(r"\W*1 |.*\d\]? p\.", text)
 
 
 def _of_units(text: str, is_a_volume: bool) -> tuple[Values, bool]:

@@ -59,7 +59,7 @@ def general_note(description: Description, text: str, label: str = "") -> Elemen
     element = Element(opening.lastgroup or "") if opening else None
     if element in (Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, Element.NOTE_ON_NOMEN):
         return element
-    marks = _marks_in(text)
+    marks = _marks_in(f"{label} {text}" if label else text)
     if marks and "no_marks" not in marks:  # a manuscript is all in ink, and a book only where an owner wrote
         is_its_writing = "ink" in marks and description.evidence.manuscript
         return Element.NOTE_ON_PHYSICAL_CHARACTERISTIC if is_its_writing else Element.NOTE_ON_ITEM

@@ -16,7 +16,6 @@ NOTE_ON = {
     Element.TITLE_STATEMENT: Element.NOTE_ON_TITLE_STATEMENT,
     Element.EDITION_STATEMENT: Element.NOTE_ON_EDITION_STATEMENT,
     Element.ISSUE_OR_ITERATION_STATEMENT: Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT,
-    Element.CATEGORY_STATEMENT: Element.NOTE_ON_CATEGORY_STATEMENT,
 }
 _OPENING_WORDS = 5
 _FIRST_WORD = re.compile(r"(\w['’]|\w{2,3}(?= )) ?(?=\w\w)")
@@ -59,7 +58,8 @@ def _with_marks_for_supplied_words(text: str, description: Description) -> str:
     text = _OTHERS.sub(" ...", text)
     if not is_after_the_hand_press(description.evidence.coded_date):  # there, [and] spells out a printed sign
         return text
-    return _ONE_SUPPLIED_WORD.sub(lambda found: ", " if found[1] in words("and") else found[0], text)
+    text = _ONE_SUPPLIED_WORD.sub(lambda found: ", " if found[1] in words("and") else found[0], text)
+    return text.replace("[and] ", "")
 
 
 def plain_title(text: str) -> str:
@@ -68,6 +68,12 @@ def plain_title(text: str) -> str:
         return trim(text)
     text = brackets.balance([text])[0]
     return trim(brackets.opened(text)) if text.startswith("[") else brackets.printed(text)
+
+
+def variant_title(text: str) -> str:
+    """It is no transcription, so what was supplied or lost within it stays, in its brackets."""
+    is_marked_within = "[" in text[1:] and text[0] != "[" and not _MARKED_MISPRINT.search(text)
+    return trim(text) if is_marked_within else plain_title(text)
 
 
 def add_title_proper(

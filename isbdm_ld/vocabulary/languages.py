@@ -10,6 +10,7 @@ IN_OTHER_SCRIPTS = frozenset(
     {
         "am", "ar", "be", "bg", "bn", "bo", "el", "fa", "gu", "he", "hi", "hy", "ja", "ka", "km", "kn", "ko", "lo",
         "mk", "ml", "mr", "my", "ne", "pa", "ps", "ru", "si", "ta", "te", "th", "uk", "ur", "yi", "zh",
+        "as", "bal", "bho", "dv", "dz", "ks", "mai", "new", "or", "sd", "ti", "ug",
     }
 )  # fmt: skip
 

@@ -67,3 +67,9 @@ def test_a_note_may_deny_the_author(note, is_denied):
 def test_a_partner_after_a_town_of_origin_is_another_printer():
     read = incunable("Summa", printers="Petrus de Roe, de Asula and Simon de Poe")
     assert read[E.PUBLISHER_AGENT] == ["Petrus de Roe, de Asula", "Simon de Poe"]
+
+
+@pytest.mark.parametrize(("date", "title"), [("undated", "Historie"), ("1796", "Historia Historie")])
+def test_an_undated_book_with_a_citation_is_taken_for_an_incunable(date, title):
+    made = record("245 00 $aHistoria [Dutch] Historie", f"260 __ $aAntwerp$c{date}", "510 4_ $aCamp$c1387", form="u")
+    assert only(made)[E.TITLE_PROPER] == [title]

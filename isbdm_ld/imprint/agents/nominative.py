@@ -32,7 +32,7 @@ def _label(party: Party, text: str, changes: Changes) -> str:
     label = text[start:end]
     for at, (word_end, new) in sorted(changes.items(), reverse=True):
         label = label[: at - start] + new + label[word_end - start :]
-    return trim(label)
+    return label if end == len(text) and label.endswith(".") else trim(label)  # the value's own stop is its name's
 
 
 def _is_only_a_noun(party: Party) -> bool:

@@ -14,6 +14,8 @@ _ELIDED = re.compile(r"\b([tT]|[nN]ell|[aA]ll)['’](?=[A-Z])")
 _HYPHENATED = re.compile(r"(\w+)[-=](\w+)")
 # The verb for printing, in more spellings than a list could hold.
 _PRINTED = re.compile(r"(?:re)?(?:[ie][mn])?pr[ie]nt(?:[eiy]?[dt]?e?$)|impr[ei][sm]|gh?e[dt]r[uü]|excu[sd]|stampat")
+# In Chinese and Japanese the wider place comes first: Taibei Xian Banqiao Shi, Kyōto-fu Fukuchiyama-shi.
+_COUNTY_BEFORE_A_TOWN = re.compile(r"\w+(?: [Xx]ian| [Ss]heng|-fu|-to) (?=\w+[ -][Ss]hi\b)")
 _LINKS = ("reprinted", "copy", "and", "or", "near", "now")
 
 
@@ -82,6 +84,7 @@ def _is_second_half(first: Mention, row: list[Token], at: int) -> bool:
 
 def _without_wards(text: str) -> str:
     """A city's ward, and the province before a town, are marked by their endings: Tōkyō-to Chiyoda-ku."""
+    text = _COUNTY_BEFORE_A_TOWN.sub("", text)
     said = text.split(" ")
     if len(said) == 1 or "-" not in text:
         return text

@@ -13,6 +13,7 @@ from .splitting import split_subfields
 _ESTIMATES = ("about", "between", "not_before", "not_after")
 _OPEN_END = re.compile(r"^(?:\d\d +)?-|- ?(?:<[^<>]*>?)?$|[<>]")
 _DATE_OF_PRINTING = re.compile(r"(?:^|,? \(?)\d{4} printing\)?$")  # a cataloguer's formula
+_STOP_BEFORE_A_MARK = re.compile(r"[^\W\d]\.(?:,| [:;])$")  # ISBD puts none there, so it is an abbreviation's
 _UNKNOWN_DIGITS = re.compile(r"\d\d(?:\d[-u?](?!\d)|--|uu)|\d\d?(?:th|st) cent")
 
 
@@ -35,10 +36,10 @@ def statement(role: Role, subfields: list[Subfield], field: str, materials: str 
             group += 1
         catalogued = trim(piece.text)
         own_text = catalogued if text is piece.text else trim(text)
+        if piece.kind is not Kind.DATE and _STOP_BEFORE_A_MARK.search(text[-8:]) and own_text[-1:].isalpha():
+            own_text += "."
         own_text = corrections.with_its_words(own_text)
         printed = brackets.printed(own_text) if "[" in text else own_text
-        if piece.kind is Kind.PLACE and text.rstrip(" :;").endswith(f"{printed[-4:]}.") and text[-1] in ":;":
-            printed += "." if printed[-1:].isalpha() else ""  # ISBD puts no stop there, so it is an abbreviation's
         part = Part(piece.kind, catalogued, piece.field, _transcribed(printed, piece.kind), group, text=own_text)
         if parallel:
             part.readings.add(Reading.PARALLEL)

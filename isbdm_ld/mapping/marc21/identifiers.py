@@ -7,6 +7,7 @@ from ...punctuation import trim
 from ...readers.record import Field
 from ...text import fold
 from ...vocabulary.elements import Element
+from ...vocabulary.isbdm import term_or_text
 from ..categories import add_unitary_structure, is_online
 from ..isbns import add_isbns, add_price, are_of_several_volumes, form_in, read_isbns
 from ..links import issn_iri, without_proxy
@@ -26,6 +27,12 @@ def add_isbns_and_structure(by_tag: FieldsByTag, description: Description, *, mu
     multiple = multiple or are_of_several_volumes(isbns)
     add_unitary_structure(description, multiple=multiple)
     add_isbns(description, isbns, multiple=multiple)
+    if Element.BINDING in description.values and any(map(_is_a_board_book, by_tag["500"])):  # its ISBN says only "hbk"
+        description.values[Element.BINDING] = [term_or_text(Element.BINDING, "board book binding")]
+
+
+def _is_a_board_book(note: Field) -> bool:
+    return note.first("a").startswith(("Board book", "On board pages"))
 
 
 def _binding(field: Field) -> str:

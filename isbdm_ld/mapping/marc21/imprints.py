@@ -27,6 +27,7 @@ _ROLES = {
 }
 _ONLY_A_DATE = re.compile(r"\W*(?:(?:c|p|ca\. ?)?(?:1[89]|20)[\d-]{2}|n\.d)\W*")
 _YEAR_OF_AN_INCUNABLE = re.compile(r"\b(?:14[4-9]|15[01])\d\b")  # their catalogues go on a little past 1500
+_LATER_YEAR = re.compile(r"\b(?:15[5-9]|1[6-9]\d|20\d)\d\b")
 _PLACE_OF_MAKING = re.compile(r"publi|print|manufact|produc|druck|verlag|erschein|\b(?:pup|mfp|prp)\b", re.IGNORECASE)
 
 
@@ -87,7 +88,8 @@ def are_normalised(record: MarcRecord, by_tag: FieldsByTag) -> bool:
     imprints = by_tag["260"]
     is_punctuated = any(text.endswith((":", ",", ";")) for field in imprints for text in field.all("ab"))
     dates = " ".join([record.control("008")[7:11], *(field.text("c") for field in imprints)])
-    return bool(imprints) and not is_punctuated and bool(_YEAR_OF_AN_INCUNABLE.search(dates))
+    is_cited = bool(by_tag["510"]) and not _LATER_YEAR.search(dates)  # it may be undated, or redated
+    return bool(imprints) and not is_punctuated and (is_cited or bool(_YEAR_OF_AN_INCUNABLE.search(dates)))
 
 
 def _place_heading(field: Field, description: Description) -> None:

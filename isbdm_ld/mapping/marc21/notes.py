@@ -16,9 +16,9 @@ _NO_SOURCE = re.compile(
 _FACSIMILE = re.compile(r"Fac(?:s|sim|simile)?\.?: ")
 _WITH_ITS_NUMBER = re.compile(
     r"(?!VD ?1[678]$)((?:[^\d,(]|\([^()]*\))+?) (?:[A-Z]-\d+|(?!1[4-9]\d\d$|20[012]\d$)\d+)[a-z*]?"
-    r"(?: bis| \([A-Z]\))?"
+    r"(?: bis| Add|\?| \([A-Z]\))?"
 )
-_WITH_ITS_PAGE = re.compile(r"(.+?),? pp?\. ?\d")
+_WITH_ITS_PAGE = re.compile(r"(.+?)[,.]? (?:pp?\.|lot|cat\.) ?\d")
 _FREQUENCY = re.compile(r"ersch\.|erscheint|irregular|suspended|frequency", re.IGNORECASE)
 _SOURCE_OF_CONTENTS = re.compile(r"[(\[][Ff]rom [^()\[\]]{1,40}[)\]]")
 _SOURCES = {"0": "Source of description: ", "1": "Latest issue consulted: "}  # by the first indicator of a 588

@@ -22,6 +22,7 @@ _SAID_OF_THE_COPY = re.compile(
     r"|(?:Microf|F)iche (?:title|no\b|number)|Print version|Also (?:issued|available) in print"
     r"|Master microform|Title from resource description page"
 )
+_ONLY_AN_OLD_DATE = re.compile(r"\W?(?:Issued |Published )?(?:\w+\.? (?:\d\d?, )?)?1(?:[4-8]\d|9[0-8])\d\W{0,2}")
 _NAMED_COLLECTION = re.compile(r"^(\w+) (?:library|collection)$")
 _OF_THE_COPY = ("037", "256", "347", "506", "516", "538", "540", "866", "867", "868")
 _FORMS = {"a": "microfilm reel", "b": "microfiche", "c": "microopaque", "o": ONLINE, "s": ONLINE}  # in the 008
@@ -87,7 +88,7 @@ def of_the_original(fields: list[Field], by_tag: FieldsByTag, description: Descr
     kept = []
     for field in fields:
         if _is_the_reproductions(field, by_tag):
-            note = f"Of the reproduction: {field.text('3iabcnptuv')}"
+            note = f"Of the reproduction: {field.text('3iabcnptuvz')}"
             description.add(Element.NOTE_ON_RELATED_MANIFESTATION, note)
         elif _leads_to_the_original(field) or (field.tag == "776" and not field.first("i")):  # which is this one
             description.add(Element.NOTE_ON_MANIFESTATION, f"Also catalogued as: {field.text('atdwxz')}")
@@ -164,7 +165,8 @@ def _as_of_the_original(field: Field, description: Description) -> Field:
     relators = field.all("e4") if field.tag in ("100", "110", "700", "710") else []
     of_makers = [relator for relator in relators if makes_manifestations([relator])]
     is_cited = field.tag == "510" and field.ind1 not in "012"
-    if not (of_makers or is_cited or field.tag in ("026", "751", "752")):
+    is_its_date = field.tag == "500" and _ONLY_AN_OLD_DATE.fullmatch(field.text("a"))
+    if not (of_makers or is_cited or is_its_date or field.tag in ("026", "751", "752")):
         return field
     lead = "The original is described in" if is_cited else "Of the original"
     description.add(Element.NOTE_ON_RELATED_MANIFESTATION, f"{lead}: {field.text('abcde')}")

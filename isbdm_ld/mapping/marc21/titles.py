@@ -13,7 +13,7 @@ from ...vocabulary.words import months
 from ..categories import is_online
 from ..links import add_series_issn
 from ..rules import Procedure, Rule, add_note
-from ..titles import add_statement, add_title_proper, is_devised, keep_openings, plain_title
+from ..titles import add_statement, add_title_proper, is_devised, keep_openings, plain_title, variant_title
 from .codes import FieldsByTag
 from .copies import is_of_a_fragment
 from .incunabula import titles_in
@@ -33,6 +33,7 @@ _FROM_ELSEWHERE = re.compile(
     r"Title (?:proper )?(?:taken )?from (?:[^.;]{0,30}(?:(?:description|home|web|landing) ?(?:page|site)|bibliograph)"
     r"|(?!CD|DVD|LP|PDF|CIP|Blu)[A-Z]\w+[.,]?$)"
 )
+_OF_AN_OWNER = re.compile(r"binder|\b(?:modern|later)\b.*\b(?:label|hand)", re.IGNORECASE)
 _QUALIFIER = re.compile(r" \([A-Z].*\)(?=[ ;,.]*$)")
 _CHRONOLOGY = re.compile(r" ?\(([^()]*\d{4}[^()]*)\)")
 _ONLY_CHRONOLOGY = re.compile(r"(?:[^\W\d]{3,9}\.?,? |(?:\d\d?[ ,/-]+)?\d{4}|\W)+")
@@ -151,7 +152,7 @@ def _joined(field: Field, codes: str, marks: dict[str, str] = _TITLE_MARKS) -> s
 
 
 def _variant_title(field: Field, description: Description) -> None:
-    if field.first("5"):  # such as a binder's title
+    if field.first("5") or _OF_AN_OWNER.search(field.first("i")):
         add_note(description, Element.NOTE_ON_ITEM, trim(field.text("iabnp")), field)
         return
     kind = "Former title" if field.tag == "247" else _KINDS_OF_TITLE.get(field.ind2, "") if field.tag == "246" else ""
@@ -160,7 +161,7 @@ def _variant_title(field: Field, description: Description) -> None:
         description.add(Element.NOTE_ON_TITLE_STATEMENT, said and f"{kind or 'Other title'}: {said}")
         return
     for version in filter(None, (field, field.partner)):
-        title = plain_title(_joined(version, "abnp"))
+        title = variant_title(_joined(version, "abnp"))
         language = language_tag(version.first("y")) if field.tag == "242" else ""
         description.add(Element.VARIANT_TITLE, Tagged(title, language) if language and title else title)
         if title and (
@@ -187,7 +188,8 @@ def _edition(field: Field, description: Description) -> None:
 
 
 def _presentation(field: Field, description: Description) -> None:
-    _transcribed(field, description, Element.CATEGORY_STATEMENT, {"a": ""})
+    """ISBDM P1029: the form in which music is presented is a statement of edition."""
+    _transcribed(field, description, Element.EDITION_STATEMENT, {"a": ""})
 
 
 def _series(field: Field, description: Description) -> None:
@@ -263,7 +265,7 @@ ROWS = (
     Procedure(
         "254",
         "a",
-        (Element.CATEGORY_STATEMENT, Element.NOTE_ON_CATEGORY_STATEMENT),
+        (Element.EDITION_STATEMENT, Element.NOTE_ON_EDITION_STATEMENT),
         "What is in brackets goes in the note",
         _presentation,
     ),

@@ -91,7 +91,7 @@ def _edition(field: Field, description: Description) -> None:
 
 
 def _presentation(field: Field, description: Description) -> None:
-    add_statement(description, Element.CATEGORY_STATEMENT, with_marks(field, _EDITION_MARKS))
+    add_statement(description, Element.EDITION_STATEMENT, with_marks(field, _EDITION_MARKS))
 
 
 def _series(field: Field, description: Description) -> None:
@@ -203,7 +203,7 @@ ROWS = (
     Procedure("205", "abdfg", (Element.EDITION_STATEMENT,), "", _edition),
     Rule("206", "abcdef", Element.NOTE_ON_EXPRESSION, join=" ; "),
     Rule("207", "a", Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT, "Numbering: "),
-    Procedure("208", "ad", (Element.CATEGORY_STATEMENT,), "", _presentation),
+    Procedure("208", "ad", (Element.EDITION_STATEMENT,), "", _presentation),
     Procedure(
         "210",
         "acdegh",
