@@ -27,6 +27,8 @@ def incunable(title, *lines, printers="Jenson"):
         ("In Psalmum L (51) Miserere", "In Psalmum L Miserere", "In Psalmum L Miserere"),
         ("Super sexto (II)", "Super sexto", "Super sexto (II)"),
         ("Epistolae (With a letter of Guarinus)", "Epistolae", "Epistolae"),
+        ("Sermones in Job. Ed. and tr: Lilius", "Sermones in Job", "Sermones in Job"),
+        ("Convivia duo. With 'Errores'", "Convivia duo", "Convivia duo"),
         ("Psalterium [Dutch:] Die Souter", "Die Souter", "Psalterium"),
         ("[Elegantiolae:] Libellus. Add: Epistola", "Libellus", "Elegantiolae"),
         ("[Scriptores rei rusticae :] Cato: De re rustica", "Scriptores rei rusticae", "Scriptores rei rusticae"),

@@ -74,7 +74,8 @@ def _is_verb(here: Position, cue: Cue) -> bool:
     ):
         return True
     if following and following.is_in(*PREPOSITIONS) and not following.is_initial:
-        return here.opens or not here.word.capital or not _could_be_a_name(here, cue)
+        after_a_firm = bool(here.said) and here.said[-1].is_in("partners") and here.said[-1].is_shortened
+        return here.opens or after_a_firm or not here.word.capital or not _could_be_a_name(here, cue)
     if _could_be_a_name(here, cue) or here.word.is_in("distributors"):
         return bool(following and following.is_in("and") and here.opens) and any(
             word.is_in(*VERBS) for word in here.row[here.at + 2 : here.at + 3]

@@ -9,7 +9,8 @@ from ...vocabulary.words import words
 
 # Its editor, commentator and translator, its language, and what is printed with it.
 _ANNOTATION = re.compile(
-    r"(?:\. ?| ?\(|, )(?:Add|Ed|Tr|Comm|Prelim|Con|Rev|Corr|Text beginning|Cum commento)(?: (?:&|and) \w+)?: | \["
+    r"(?:\. ?| ?\(|, )(?:Add|Ed|Tr|Comm|Prelim|Con|Rev|Corr|Text beginning|Cum commento)(?:\.? (?:&|and) \w+)?: | \["
+    r"|\. With |, with (?:extracts|additions)"
 )
 _OWN_TITLE = re.compile(
     r"^(?:[^:\[(]|\([^()]*\))*\[[A-Z][\w ]+:?\] (?!With |Tr\b|Ed\b)([A-Z]\w*[^:(]*)(?:$|\. \w+:| \()"

@@ -33,6 +33,7 @@ _FROM_ELSEWHERE = re.compile(
     r"Title (?:proper )?(?:taken )?from (?:[^.;]{0,30}(?:(?:description|home|web|landing) ?(?:page|site)|bibliograph)"
     r"|(?!CD|DVD|LP|PDF|CIP|Blu)[A-Z]\w+[.,]?$)"
 )
+_NEXT_ELEMENT = re.compile(r" : | [/=] (?=[^\W\d]{3})")  # where a record leaves it in the $a
 _OF_AN_OWNER = re.compile(r"binder|\b(?:modern|later)\b.*\b(?:label|hand)", re.IGNORECASE)
 _QUALIFIER = re.compile(r" \([A-Z].*\)(?=[ ;,.]*$)")
 _CHRONOLOGY = re.compile(r" ?\(([^()]*\d{4}[^()]*)\)")
@@ -133,7 +134,7 @@ def _title_proper(field: Field) -> str:
         return _joined(field, "kfg") or field.text("b")
     opening = field.before("bc")
     if not field.first("np") or opening.first("np") or " ; " in _joined(field.before("np"), "ab"):
-        return _joined(opening, "anp").partition(" : ")[0]
+        return _NEXT_ELEMENT.split(_joined(opening, "anp"), maxsplit=1)[0]
     parts = [(code, trim(value.partition(" = ")[0])) for code, value in field.subfields if code in "anp"]
     return _joined(Field(field.tag, " ", " ", parts), "anp")
 
