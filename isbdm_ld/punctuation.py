@@ -18,6 +18,8 @@ def trim(text: str) -> str:
     """A value without the mark that leads to the next one, or a closing full stop that is not its own."""
     if text[-1:].isalnum():
         return text.lstrip(",;:= ")
+    if text[-1:] == "/" and "://" in text.rpartition(" ")[2]:  # the end of an address
+        return text.lstrip(",;:= ")
     text = text.lstrip(",;:= ").rstrip(_MARKS)
     if text.endswith((" +", ".+", ")+")) or text == "+":  # ISBD's plus has a space before it, and Canal+ has none
         text = text[:-1].rstrip(_MARKS)

@@ -118,9 +118,7 @@ def _own_form(description: Description, isbns: list[Isbn]) -> str:
     if "computer disc" in carriers:
         return "disc"
     printed = [isbn for isbn in isbns if isbn.form not in _ELECTRONIC]
-    if printed and not printed[0].form and (not printed[0].qualifier or printed[0].part):
-        return ""
-    return next((isbn.form for isbn in printed if isbn.form), "")
+    return printed[0].form if printed else ""
 
 
 def _element(isbn: Isbn, own_form: str, *, multiple: bool) -> Element | None:

@@ -57,6 +57,8 @@ def pagination(text: str) -> list[Count]:
         first = _number(sequence["first"] or "1") if sequence else 0
         if not sequence or not 0 < first <= last:
             return []
+        if pending and sequence["leaves"] and "fold" in piece:  # the sequence before it has lost its "p."
+            return []
         pending += last - first + 1
         if measure := next((name for name in _MEASURES if sequence[name]), ""):
             kind = measure, bool(sequence["plates"])

@@ -98,7 +98,7 @@ def add_note(description: Description, element: Element, text: str, field: Field
         if code == "3" and not value.isdigit():  # in UNIMARC, $3 is a record's number
             text = f"{trim(value)}: {text}"
         elif code == "5":
-            library = library or value
+            library = min(library or value, value, key=len)  # beside a code, some libraries put a flag
     if library or element is Element.NOTE_ON_ITEM:
         description.add_copy_note(text, library)
     else:

@@ -32,6 +32,7 @@ _NUMBER = r"[0-9]{1,6}(?:[.,][0-9]{1,3}|(?: [1-9][0-9]?)?/[1-9][0-9]?)?(?:-[0-9]
 _DIMENSIONS = re.compile(rf"{_NUMBER}(?: ?[x×] ?{_NUMBER}){{0,2}} ?(?:[cm]m\b\.?|in\b\.?|inches|ft\b\.?)")
 # Of several measurements, these words lead to that of the unit itself, and not of its image or its container.
 _OF_THE_UNIT = re.compile(rf"\bsheets?,? ({_DIMENSIONS.pattern})(?! or smaller)")
+_FOLDED = re.compile(rf"\bfolded (?:to|in \w+) ({_DIMENSIONS.pattern})")
 _GAUGE = re.compile(r"(?:super |standard )?(?:[\d.]+ ?mm|(?:[13]/[248]|[12]) in)\b")
 _ON_A_STRIP = re.compile("cassette|cartridge|reel|filmstrip|roll")
 _ONLY_DIMENSIONS = re.compile(rf"(?:sheet,? )?({_DIMENSIONS.pattern})(?: \(f\.\))?[ &+-]*")
@@ -39,7 +40,15 @@ _ONLY_DIMENSIONS = re.compile(rf"(?:sheet,? )?({_DIMENSIONS.pattern})(?: \(f\.\)
 
 def add_size(description: Description, text: str) -> None:
     """ "20 cm (8vo)" is dimensions and a bibliographic format. An online resource has neither."""
-    if is_online(description) or _is_a_gauge(text, description):
+    if is_online(description):
+        is_a_size = bool(_DIMENSIONS.search(text))
+        lead = "Size of the original" if is_a_size else "Size as catalogued"
+        element = Element.NOTE_ON_RELATED_MANIFESTATION if is_a_size else Element.NOTE_ON_PHYSICAL_CHARACTERISTIC
+        description.add(element, f"{lead}: {trim(text)}")
+        return
+    if _is_a_gauge(text, description) or _is_of_a_maps_face(text, description):
+        folded = _FOLDED.search(text)
+        description.add(Element.DIMENSIONS, folded and _in_whole_numbers(folded[1]))
         description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Size as catalogued: {trim(text)}")
         return
     dimensions, says_more = _dimensions(without_format(description, text))
@@ -47,6 +56,12 @@ def add_size(description: Description, text: str) -> None:
     if says_more:
         lead = "Size" if _DIMENSIONS.search(text) else "Speed" if "rpm" in text else "Size or format"
         description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"{lead}: {trim(text)}")
+
+
+def _is_of_a_maps_face(text: str, description: Description) -> bool:
+    """A map is measured within its neat line, unless the record says "sheet"."""
+    is_a_map = description.labels(Element.CATEGORY_OF_EMBODIED_CONTENT)[:1] == ["cartographic image"]
+    return is_a_map and "sheet" not in text and description.labels(Element.CATEGORY_OF_CARRIER)[:1] == ["sheet"]
 
 
 def _is_a_gauge(text: str, description: Description) -> bool:
@@ -73,7 +88,7 @@ def _in_whole_numbers(dimensions: str) -> str:
         lengths = [sum(map(Fraction, length.split())) for length in re.split("[x×]", dimensions.partition("in")[0])]
         return " x ".join(str(round(length * Fraction("2.54"))) for length in lengths) + " cm"
     rounded = _DECIMAL.sub(lambda found: str(int(found[1]) + (found[2] >= "5")), dimensions)
-    return re.sub(r" ?([cm]m)\.?$", r" \1", rounded)
+    return re.sub(r" ?([cm]m)\.?$", r" \1", re.sub(r"(?<=\d)([x×])(?=\d)", r" \1 ", rounded))
 
 
 def without_format(description: Description, text: str) -> str:

@@ -61,7 +61,7 @@ _OTHER_LISTS = """
     partners suffixes younger legal_forms bodies firms
     trades printing_trades epithets crafts fellows titles bynames
     sovereigns patron_leads representatives son_of joined_forenames founts printing_firms title_articles collected
-    owners_marks ink no_marks
+    owners_marks ink no_marks alternative_titles
     addresses streets named_streets street_openers
     formulas predecessors parents parent_starts parent_ends nobody others auxiliaries attributed
     that_is that_is_in_brackets no_value elements districts provinces rivers republic republican_year republican_months

@@ -29,9 +29,9 @@ def read_dates(description: Description, called_false: list[Imprint]) -> int | N
     coded = evidence.coded_date
     publications = [imprint for imprint in description.imprints if imprint.role is Role.PUBLICATION]
     dated = [part for imprint in publications for part in imprint.of(Kind.DATE)]
-    is_of_the_whole = len(dated) == 1 and coded and stated and (stated[0].latest or 0) > (coded.latest or 9999)
+    is_of_the_whole = len(dated) == 1 and coded and stated and _reaches_the_end(stated[0], coded)
     if description.is_serial and len(publications) > 1 and coded and "/" in coded.edtf and not is_of_the_whole:
-        # Each of a serial's publishers has only its own years, unless the first runs past the coded end.
+        # Each of a serial's publishers has only its own years, unless the first has them all.
         for part in dated:
             part.dates, part.printed = [], ""
         stated = []
@@ -61,6 +61,10 @@ def _read(part: Part, role: Role, evidence: Evidence) -> None:
     part.dates = [
         (own_role or role, portable(date if own_role else _closed(date, coded))) for own_role, date in reading.dates
     ]
+
+
+def _reaches_the_end(date: Date, coded: Date) -> bool:
+    return date.edtf == coded.edtf or (date.latest or 0) > (coded.latest or 9999)
 
 
 def _closed(date: Date, coded: Date | None) -> Date:

@@ -69,7 +69,7 @@ def _agent(field: Field, description: Description) -> None:
     iri = "" if title else link(description, "agent", field.all("1"), field.all("0"))
     agent = Agent(name, Role.CONTENT, kind, iri, is_heading=field.tag != "720")
     relators = field.all(_NAME[field.tag[1:]][1] + "4")
-    library = "" if _NO_LIBRARY.fullmatch(field.first("5")) else field.first("5")
+    library = min((code for code in field.all("5") if not _NO_LIBRARY.fullmatch(code)), key=len, default="")
     if field.tag == "710" and not relators and not library and _is_a_librarys_collection(name, description):
         description.add_copy_note(f"In the collection: {name}")
     elif add_agent(description, agent, relators, library) and field.tag[0] == "1" and not only_translates(relators):

@@ -151,7 +151,8 @@ def set_statements_aside(by_tag: FieldsByTag, description: Description) -> None:
                 description.add(Element.SUPER_UNIT, series)
             else:
                 description.add(Element.NOTE_ON_RELATED_MANIFESTATION, f"Series as catalogued: {label}")
-    if Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION in description.values:
+    has_lost_its_imprint = bool(by_tag["260"] or by_tag["264"]) and not description.imprints
+    if has_lost_its_imprint or Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION in description.values:
         for element, note in NOTE_ON.items():
             for text in description.values.pop(element, ()):
                 description.add(note, f"In the original: {text}")

@@ -9,7 +9,7 @@ from ...readers.record import Field, MarcRecord
 from ...text import fold, fold_early
 from ...vocabulary.elements import Element
 from ...vocabulary.languages import language_tag
-from ...vocabulary.words import months
+from ...vocabulary.words import months, words
 from ..categories import is_online
 from ..links import add_series_issn
 from ..rules import Procedure, Rule, add_note
@@ -34,6 +34,7 @@ _FROM_ELSEWHERE = re.compile(
     r"|(?!CD|DVD|LP|PDF|CIP|Blu)[A-Z]\w+[.,]?$)"
 )
 _NEXT_ELEMENT = re.compile(r" : | [/=] (?=[^\W\d]{3})")  # where a record leaves it in the $a
+_END_OF_AN_ALTERNATIVE = re.compile(r" [/=] |(?<=.{8})[:;] |, an? |(?<=[a-z]{4})\. ")
 _OF_AN_OWNER = re.compile(r"binder|\b(?:modern|later)\b.*\b(?:label|hand)", re.IGNORECASE)
 _QUALIFIER = re.compile(r" \([A-Z].*\)(?=[ ;,.]*$)")
 _CHRONOLOGY = re.compile(r" ?\(([^()]*\d{4}[^()]*)\)")
@@ -48,7 +49,7 @@ def add_title_proper_of(record: MarcRecord, by_tag: FieldsByTag, description: De
     field, original = romanized_and_original(by_tag["245"][0])
     description.evidence.title = field.text("abc")
     non_filing = field.non_filing or (int(field.ind2) if field.ind2.isdigit() else 0)
-    title = _title_proper(_without_its_volumes(field))
+    title = _title_proper(field.before("n") if _lists_its_volumes(field, by_tag) else field)
     if description.evidence.normalised:
         uniform, own, of_work = titles_in(title)
         title, non_filing = (own, 0) if own else (uniform, non_filing)
@@ -58,6 +59,17 @@ def add_title_proper_of(record: MarcRecord, by_tag: FieldsByTag, description: De
         title, in_its_script = title.partition(mark)[0], in_its_script.partition(mark)[0]
     devised = is_devised(title, _notes(by_tag), archival=_is_archival(record, field))
     add_title_proper(description, title, non_filing, in_its_script, devised=devised)
+    if not (devised or original) and (alternative := _alternative_title(field)):
+        description.values[Element.TITLE_PROPER] = [plain_title(alternative)]
+
+
+def _alternative_title(field: Field) -> str:
+    """ISBDM P1037: the title with its alternative, which older records put in $b. Access points do without it."""
+    first_word = fold_early(field.first("b")[:12]).partition(" ")[0]
+    if first_word not in words("alternative_titles") or field.first("np") or " " not in field.first("b"):
+        return ""
+    title, alternative = field.text("a").rstrip(" :;,."), _END_OF_AN_ALTERNATIVE.split(field.first("b"))[0]
+    return f"{title}, {alternative}" if title else ""
 
 
 def _mark_between_works(title: str, by_tag: FieldsByTag) -> str:
@@ -72,12 +84,11 @@ def _mark_between_works(title: str, by_tag: FieldsByTag) -> str:
     return ". " if {(True, False), (False, True)} <= sides else ""
 
 
-def _without_its_volumes(field: Field) -> Field:
+def _lists_its_volumes(field: Field, by_tag: FieldsByTag) -> bool:
     """The record of a set may list them all, as in $n vol. I $n vol. II. "Part 2, Section 1" names one."""
-    numbers = field.all("n")
+    numbers = [number for title in by_tag["245"] for number in title.all("n")]
     captions = {re.split(r"[ .]", number)[0].lower() for number in numbers}
-    is_a_list = len(numbers) > 1 and len(captions) == 1 and not field.first("p")
-    return field.before("n") if is_a_list else field
+    return len(numbers) > 1 and len(captions) == 1 and not field.first("p")
 
 
 def add_title_statement(
