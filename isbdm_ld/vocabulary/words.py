@@ -50,6 +50,7 @@ CUES = (
     "shop",
 )
 FIRM_WORDS = ("firms", "bodies", "partners", "legal_forms")
+OF_TITLES_AND_NOTES = ("title_articles", "alternative_titles", "collected", "owners_marks", "ink", "no_marks")
 _WITH_CASES = (*CUES, "surname_endings", "unsure_endings")
 _OTHER_LISTS = """
     lead_ins town_words town_endings compass near copy now reprinted and or not_identified
@@ -60,8 +61,7 @@ _OTHER_LISTS = """
     elided fillers articles particles patronymics widows heirs women kin brothers generations deceased
     partners suffixes younger legal_forms bodies firms
     trades printing_trades epithets crafts fellows titles bynames
-    sovereigns patron_leads representatives son_of joined_forenames founts printing_firms title_articles collected
-    owners_marks ink no_marks alternative_titles
+    sovereigns patron_leads representatives son_of joined_forenames founts printing_firms
     addresses streets named_streets street_openers
     formulas predecessors parents parent_starts parent_ends nobody others auxiliaries attributed
     that_is that_is_in_brackets no_value elements districts provinces rivers republic republican_year republican_months
@@ -70,7 +70,7 @@ _OTHER_LISTS = """
     origins own_addresses possessives saints conventional definite indefinite
     declensions nominatives fixed_endings name_endings heading_endings house_endings origin_endings masculine neuter
 """
-LISTS = frozenset({*_WITH_CASES, *_OTHER_LISTS.split()})
+LISTS = frozenset({*_WITH_CASES, *OF_TITLES_AND_NOTES, *_OTHER_LISTS.split()})
 
 
 def read_lists(file: Path) -> dict[tuple[str, str], str]:

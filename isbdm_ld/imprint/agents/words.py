@@ -21,9 +21,8 @@ _ELISION = re.compile(r"[^\W\d_]{1,4}['’](?=\w)")
 _NO_PHRASES = (
     "months", "declensions", "nominatives", "surname_endings", "unsure_endings", "fixed_endings", "adjective_endings",
     "name_endings", "heading_endings", "patronymics", "elided", "printer_around", "publisher_around", "lead_ins",
-    "house_endings", "origin_endings", "joined_forenames", "title_articles", "collected",
-    "owners_marks", "ink", "no_marks", "alternative_titles",
-    "republican_months", "town_endings", "indefinite", "not_identified", "undated",
+    "house_endings", "origin_endings", "joined_forenames", "republican_months", "town_endings", "indefinite",
+    "not_identified", "undated", *vocabulary.OF_TITLES_AND_NOTES,
 )  # fmt: skip
 # A compound is what its last part is: Hofbuchdrucker, Realschulbuchhandlung, Fleetstreet, Minerva-Press.
 _COMPOUNDING = (

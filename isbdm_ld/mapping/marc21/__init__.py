@@ -4,7 +4,20 @@ from ...model import Description
 from ...options import Options
 from ...readers.record import MarcRecord
 from ..rules import Crosswalk
-from . import agents, categories, codes, copies, identifiers, imprints, notes, physical, related, reproductions, titles
+from . import (
+    agents,
+    categories,
+    codes,
+    copies,
+    editions,
+    identifiers,
+    imprints,
+    notes,
+    physical,
+    related,
+    reproductions,
+    titles,
+)
 from .attributions import without_denied_authors, without_donors
 from .scripts import paired
 
@@ -14,6 +27,7 @@ CROSSWALK = Crosswalk(
         *identifiers.ROWS,
         *agents.ROWS,
         *titles.ROWS,
+        *editions.ROWS,
         *imprints.ROWS,
         *physical.ROWS,
         *categories.ROWS,

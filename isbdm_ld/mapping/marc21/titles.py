@@ -1,4 +1,4 @@
-"""Titles, edition, numbering and series statements."""
+"""The title proper, the title statement and variant titles."""
 
 import re
 
@@ -9,9 +9,8 @@ from ...readers.record import Field, MarcRecord
 from ...text import fold, fold_early
 from ...vocabulary.elements import Element
 from ...vocabulary.languages import language_tag
-from ...vocabulary.words import months, words
+from ...vocabulary.words import words
 from ..categories import is_online
-from ..links import add_series_issn
 from ..rules import Procedure, Rule, add_note
 from ..titles import add_statement, add_title_proper, is_devised, keep_openings, plain_title, variant_title
 from .codes import FieldsByTag
@@ -21,7 +20,6 @@ from .scripts import romanized_and_original
 
 _TITLE_AREA, _STATEMENT = "abcfgknps", "abcnp"  # the rest is the cataloguer's: a form, a version, a collection's dates
 _TITLE_MARKS = {"b": " :", "c": " /", "n": ".", "p": ".", "f": ",", "k": " :"}
-_SERIES_MARKS = {"a": ".", "n": ".", "p": ".", "v": " ;", "x": ","}
 _AFTER_THE_MEDIUM = re.compile(r"(?: [:=/;]|[.,])$")
 # By the second indicator of a 246.
 _KINDS_OF_TITLE = {
@@ -36,11 +34,6 @@ _FROM_ELSEWHERE = re.compile(
 _NEXT_ELEMENT = re.compile(r" : | [/=] (?=[^\W\d]{3})")  # where a record leaves it in the $a
 _END_OF_AN_ALTERNATIVE = re.compile(r" [/=] |(?<=.{8})[:;] |, an? |(?<=[a-z]{4})\. ")
 _OF_AN_OWNER = re.compile(r"binder|\b(?:modern|later)\b.*\b(?:label|hand)", re.IGNORECASE)
-_QUALIFIER = re.compile(r" \([A-Z].*\)(?=[ ;,.]*$)")
-_CHRONOLOGY = re.compile(r" ?\(([^()]*\d{4}[^()]*)\)")
-_ONLY_CHRONOLOGY = re.compile(r"(?:[^\W\d]{3,9}\.?,? |(?:\d\d?[ ,/-]+)?\d{4}|\W)+")
-_ONLY_A_NUMBER = re.compile(r"(?:\w+ )?(?:[Nn][or]\.?|[Vv]ol\.|[Ss]heet|[Ff]euille|Blatt) ?\d+")
-_NUMBERING = re.compile(r"\b(?:v|vols?|no|nr|bd|heft|issue|jg|jahrg|t|num)\b", re.IGNORECASE)
 
 
 def add_title_proper_of(record: MarcRecord, by_tag: FieldsByTag, description: Description) -> None:
@@ -103,7 +96,7 @@ def add_title_statement(
         description.evidence.coded_date = next(
             (date for _, date in dates if date.edtf), description.evidence.coded_date
         )
-    catalogued = _joined(field, _TITLE_AREA)
+    catalogued = joined(field, _TITLE_AREA)
     description.keep(Catalogued.TITLE_AREA, catalogued)
     description.keep(Catalogued.RESPONSIBILITY, trim(field.text("c")))
     has_a_title = Element.TITLE_PROPER in description.values
@@ -114,17 +107,17 @@ def add_title_statement(
         for imprint in description.imprints:
             imprint.transcribed = False
     if transcribed:
-        said = [_joined(version, _STATEMENT) for version in (field, original) if version]
+        said = [joined(version, _STATEMENT) for version in (field, original) if version]
         add_statement(description, Element.TITLE_STATEMENT, *said)
     if not transcribed or field.first("fgks"):
         for version in filter(None, (field, original)):
             description.add(
-                Element.NOTE_ON_TITLE_STATEMENT, f"Title as catalogued: {trim(_joined(version, _TITLE_AREA))}"
+                Element.NOTE_ON_TITLE_STATEMENT, f"Title as catalogued: {trim(joined(version, _TITLE_AREA))}"
             )
     for version in filter(None, (original, field)) if has_a_title else ():
         # Parts that the title proper does not have before its parallels are all its own.
         codes = _STATEMENT if version.before("b").first("np") else "ab"
-        for parallel in _joined(version.before("c"), codes).split(" = ")[1:]:
+        for parallel in joined(version.before("c"), codes).split(" = ")[1:]:
             description.add(Element.VARIANT_TITLE, plain_title(parallel.partition(" : ")[0]))
     keep_openings(description, [variant.text("ab") for variant in by_tag["246"]])
 
@@ -142,15 +135,15 @@ def _is_archival(record: MarcRecord, field: Field) -> bool:
 def _title_proper(field: Field) -> str:
     """A part belongs to it even after other title information or a parallel title, but not after a second work's."""
     if not field.first("a"):
-        return _joined(field, "kfg") or field.text("b")
+        return joined(field, "kfg") or field.text("b")
     opening = field.before("bc")
-    if not field.first("np") or opening.first("np") or " ; " in _joined(field.before("np"), "ab"):
-        return _NEXT_ELEMENT.split(_joined(opening, "anp"), maxsplit=1)[0]
+    if not field.first("np") or opening.first("np") or " ; " in joined(field.before("np"), "ab"):
+        return _NEXT_ELEMENT.split(joined(opening, "anp"), maxsplit=1)[0]
     parts = [(code, trim(value.partition(" = ")[0])) for code, value in field.subfields if code in "anp"]
-    return _joined(Field(field.tag, " ", " ", parts), "anp")
+    return joined(Field(field.tag, " ", " ", parts), "anp")
 
 
-def _joined(field: Field, codes: str, marks: dict[str, str] = _TITLE_MARKS) -> str:
+def joined(field: Field, codes: str, marks: dict[str, str] = _TITLE_MARKS) -> str:
     """The subfields with the ISBD marks that a record omits. Of the medium ($h) only the mark after it stays."""
     pieces: list[tuple[str, str]] = []
     previous = ""
@@ -173,74 +166,13 @@ def _variant_title(field: Field, description: Description) -> None:
         description.add(Element.NOTE_ON_TITLE_STATEMENT, said and f"{kind or 'Other title'}: {said}")
         return
     for version in filter(None, (field, field.partner)):
-        title = variant_title(_joined(version, "abnp"))
+        title = variant_title(joined(version, "abnp"))
         language = language_tag(version.first("y")) if field.tag == "242" else ""
         description.add(Element.VARIANT_TITLE, Tagged(title, language) if language and title else title)
         if title and (
             remark := " ".join([version.first("i").rstrip(" :") or kind, *map(trim, version.all("fg"))]).strip()
         ):
             description.add(Element.NOTE_ON_NOMEN, f"{remark}: {title}")
-
-
-def _transcribed(field: Field, description: Description, element: Element, marks: dict[str, str]) -> str:
-    versions = [_joined(version, "".join(marks), marks) for version in romanized_and_original(field) if version]
-    if field.first("3") and element is Element.EDITION_STATEMENT:  # it is that of only a part
-        add_note(description, Element.NOTE_ON_EDITION_STATEMENT, trim(versions[0]), field)
-    else:
-        add_statement(description, element, *versions)
-    return trim(versions[0])
-
-
-def _edition(field: Field, description: Description) -> None:
-    plain_form = set(fold(field.first("b")).split())  # some projects add one, for an index
-    if plain_form and plain_form <= set(fold(field.first("a")).split()):
-        field = field.before("b")
-    text = _transcribed(field, description, Element.EDITION_STATEMENT, {"a": ",", "b": " /"})
-    description.keep(Catalogued.EDITION, text)
-
-
-def _presentation(field: Field, description: Description) -> None:
-    """ISBDM P1029: the form in which music is presented is a statement of edition."""
-    _transcribed(field, description, Element.EDITION_STATEMENT, {"a": ""})
-
-
-def _series(field: Field, description: Description) -> None:
-    said = field
-    if field.tag == "440" and "(" in field.first("a"):  # it is a heading too, and has a heading's qualifier
-        subfields = [(code, _QUALIFIER.sub("", text) if code == "a" else text) for code, text in field.subfields]
-        said = Field(field.tag, field.ind1, field.ind2, subfields, partner=field.partner)
-    _transcribed(said, description, Element.ISSUE_OR_ITERATION_STATEMENT, _SERIES_MARKS)
-    description.keep(Catalogued.SERIES, trim(field.text("a")))
-    is_traced = field.tag == "490" and field.ind1 == "1"  # then an 8XX has the series' access point
-    if field.first("3"):  # only some of its issues are in the series
-        add_note(description, Element.NOTE_ON_RELATED_MANIFESTATION, f"In the series {trim(field.text('av'))}", field)
-    elif not is_traced and not _ONLY_A_NUMBER.fullmatch(trim(field.text("a"))):
-        description.add(
-            Element.SUPER_UNIT, plain_title(_joined(field.before("v"), "anp", _SERIES_MARKS).partition(" = ")[0])
-        )
-    for issn in field.all("x"):
-        add_series_issn(description, issn)
-
-
-def _designations(field: Field, description: Description) -> None:
-    """ "Vol. 1 (1980)-v. 5 (1985)" has a numeric designation and a chronological one."""
-    text = trim(field.text("a"))
-    dates = _CHRONOLOGY.findall(text)
-    if dates:
-        said = fold_early(_CHRONOLOGY.sub("", text)).split()
-        is_only_a_date = bool(said) and all(word in months() for word in said)
-    else:
-        is_only_a_date = not _NUMBERING.search(text) and len(text) < 40 and bool(_ONLY_CHRONOLOGY.fullmatch(text))
-    if is_only_a_date:
-        description.add(Element.CHRONOLOGICAL_DESIGNATION, text)
-    elif 0 < len(dates) < 3 and ";" not in text:
-        ranged = "-".join(dates) + "-" * text.endswith("-")
-        description.add(Element.CHRONOLOGICAL_DESIGNATION, "-" * text.startswith("-") + ranged)
-        description.add(Element.NUMERIC_DESIGNATION, _CHRONOLOGY.sub("", text))
-    elif re.search(r"\d{4}", text):
-        description.add(Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT, f"Numbering: {text}")
-    else:
-        description.add(Element.NUMERIC_DESIGNATION, text)
 
 
 ROWS = (
@@ -266,35 +198,4 @@ ROWS = (
     ),
     Rule("210", "ab", Element.NOTE_ON_WORK, "Abbreviated title: "),
     Rule("222", "ab", Element.NOTE_ON_WORK, "Key title: "),
-    Procedure(
-        "250",
-        "ab",
-        (Element.EDITION_STATEMENT, Element.NOTE_ON_EDITION_STATEMENT),
-        "What is in brackets goes in the note",
-        _edition,
-    ),
-    Rule("251", "a", Element.NOTE_ON_EXPRESSION, "Version: "),
-    Procedure(
-        "254",
-        "a",
-        (Element.EDITION_STATEMENT, Element.NOTE_ON_EDITION_STATEMENT),
-        "What is in brackets goes in the note",
-        _presentation,
-    ),
-    Procedure(
-        "362",
-        "a",
-        (Element.NUMERIC_DESIGNATION, Element.CHRONOLOGICAL_DESIGNATION),
-        "Split at the parentheses",
-        _designations,
-        "0.",
-    ),
-    Rule("362", "az", Element.NOTE_ON_ISSUE_OR_ITERATION_STATEMENT, when="[^0]."),
-    Procedure(
-        "440 490",
-        "anpvx",
-        (Element.ISSUE_OR_ITERATION_STATEMENT, Element.SUPER_UNIT, Element.ASSOCIATED_WORK),
-        "An untraced series is the super-unit. Its ISSN identifies a work",
-        _series,
-    ),
 )
