@@ -39,6 +39,11 @@ class Context(NamedTuple):
     def early(self) -> bool:
         return self.year is not None and self.year <= END_OF_HAND_PRESS
 
+    @property
+    def is_before_presses_overseas(self) -> bool:
+        """Then, with no country code to say otherwise, Montserrat is the abbey and not the island."""
+        return self.year is not None and self.year < _FIRST_PRESS["MX"] and not self.countries
+
 
 @cache
 def era(year: int) -> int:

@@ -28,6 +28,8 @@ def place_of(group: list[Mention], context: PlaceContext) -> NamedPlace | None:
     head, within = _head_and_jurisdictions(group, context.gazetteer)
     if head is None or (within and fold_early(head.words) in words("compass")):  # the South of France
         region = min(within, key=lambda region: (not region.is_state, len(region.where)))
+        if context.gazetteer.is_before_presses_overseas and not in_europe(region.where[0]):
+            return NamedPlace(Place(group[0].words), group[0].words, "no book of that date is from there", uncertain)
         return NamedPlace(region.place, group[0].words, "a region", uncertain)
     evidence = ""
     for mention in _candidates(head, group):

@@ -39,6 +39,7 @@ _IN_EXTENT = {
     "microfilm reel": r"mi[ck]rofilm",
     "filmstrip": r"filmstrip",
     "film reel": r"film reel",
+    "stereograph card": r"stereo(?:graph)? card",
     "slide": r"\bslides?\b",
     "overhead transparency": r"\d transparenc",
     "volume": r"^\W*(?:\d+ ?)?(?:v\.|(?<=\d )v$|vol|atlas|album)| in \w+ albums?\b",

@@ -29,6 +29,8 @@ def incunable(title, *lines, printers="Jenson"):
         ("Epistolae (With a letter of Guarinus)", "Epistolae", "Epistolae"),
         ("Sermones in Job. Ed. and tr: Lilius", "Sermones in Job", "Sermones in Job"),
         ("Convivia duo. With 'Errores'", "Convivia duo", "Convivia duo"),
+        ("Disceptatio (et carmina) oratorum", "Disceptatio oratorum", "Disceptatio oratorum"),
+        ("Epistola ad Tiberium. (Pseudo-) Lentulus: Epistola", "Epistola ad Tiberium", "Epistola ad Tiberium"),
         ("Psalterium [Dutch:] Die Souter", "Die Souter", "Psalterium"),
         ("[Elegantiolae:] Libellus. Add: Epistola", "Libellus", "Elegantiolae"),
         ("[Scriptores rei rusticae :] Cato: De re rustica", "Scriptores rei rusticae", "Scriptores rei rusticae"),

@@ -1,8 +1,9 @@
 """How many units and works a record has, and which values are theirs. Each rule has a lookalike that stays."""
 
 import pytest
-from helpers import described, fixed
+from helpers import described, fixed, record
 
+from isbdm_ld import iter_convert
 from isbdm_ld.vocabulary.elements import Element as E
 
 ONLINE = "300 __ $a1 online resource|338 __ $aonline resource"
@@ -123,6 +124,19 @@ def test_the_units_of_the_one_that_is_described(lines, element, values):
         ("020 __ $a0471909521 (U.S.)|020 __ $a0471909505 (pbk.)", E.IDENTIFIER, ["0471909521"]),
         ("260 __ $aVenice,$c(4?) Dec. 1484", E.DATE_OF_PUBLICATION, ["1484-12"]),
         (f"{ONLINE}|260 __ $c1965.", E.TITLE_STATEMENT, []),
+        ("100 1_ $aWimpheling, Jacobus and Robertus Gaguinus", E.ASSOCIATED_PERSON, []),
+        ("100 1_ $aMary, Queen of Scots and France", E.ASSOCIATED_PERSON, ["Mary, Queen of Scots and France"]),
+        (f"{fixed(language='rus')}|245 00 $aTurt\ufe20s\ufe21ii", E.TITLE_STATEMENT, []),
+        (f"{ENGLISH}|245 00 $aOn Turt\ufe20s\ufe21ii", E.TITLE_STATEMENT, ["On Turt\ufe20s\ufe21ii"]),
+        ("500 __ $aIn three parts, dated: 1474.", E.UNITARY_STRUCTURE, ["multiple unit"]),
+        ("300 __ $a300 p.|500 __ $aIn three parts.", E.UNITARY_STRUCTURE, ["single unit"]),
+        ("300 __ $a58 fr.$band phonotape in cassette", E.UNITARY_STRUCTURE, ["multiple unit"]),
+        ("022 __ $a1208-6002$0(Electronic)", E.NOTE_ON_WORK, ["ISSN 1208-6002 (Electronic)"]),
+        ("300 __ $a1 print on stereo card|338 __ $asheet", E.CATEGORY_OF_CARRIER, ["stereograph card"]),
+        ("300 __ $a1 print on card|338 __ $asheet", E.CATEGORY_OF_CARRIER, ["sheet"]),
+        ("787 08 $iContained in (manifestation):$tAtlas", E.SUPER_UNIT, ["Atlas"]),
+        ("773 08 $iHolding of:$tCue sheets$gBox 4", E.NOTE_ON_ITEM, ["In the collection: Cue sheets (Box 4)"]),
+        ("260 __ $bAu Soufflet Vert (Louis Symonel),$c1476", E.PUBLISHER_AGENT, ["Au Soufflet Vert (Louis Symonel)"]),
         ("502 __ $cVienna.", E.NOTE_ON_WORK, ["Thesis: Vienna."]),
         ("502 __ $aThesis--Vienna.", E.NOTE_ON_WORK, ["Thesis--Vienna."]),
     ],
@@ -163,3 +177,9 @@ def test_the_works_that_it_embodies(lines, element, values):
 )
 def test_what_depends_on_the_kind_of_record(lines, leader, element, values):
     assert described(lines, leader=leader)[element] == values
+
+
+@pytest.mark.parametrize(("year", "is_linked"), [(1500, False), (1900, True)])
+def test_no_incunable_is_linked_to_an_overseas_namesake(year, is_linked):
+    (result,) = iter_convert(record(f"260 __ $aMontserrat,$c{year}"))
+    assert any("geonames" in str(value) for value in result.graph.objects()) is is_linked

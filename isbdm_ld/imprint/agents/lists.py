@@ -46,7 +46,9 @@ def parties_in_a_list(items: list[Item], case: str, *, cued: bool, era: Era) -> 
     for at, item in enumerate(items):
         ahead = items[at : at + _LONGEST_FIRM]
         if party and item.joined_by is Tag.OR:
-            if item.shape is Shape.PERSON and not cued:  # "A or B": only one is true, and the record prefers neither
+            if (
+                item.shape in (Shape.PERSON, Shape.WORDS) and not cued
+            ):  # "A or B": only one is true, and the record prefers neither
                 parties.pop()
             party.uncertain, party = True, None
             continue

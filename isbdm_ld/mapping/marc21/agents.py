@@ -21,6 +21,7 @@ _EXPRESSION = "flos"
 _TITLE_MARKS = {"k": ".", "l": ".", "m": ",", "n": ".", "p": ".", "r": ",", "s": "."}
 _SEVERAL_PEOPLE = re.compile(r"^[^,\d]+ (?:&|and) [^,\d]+$|\(Firm\)")
 _LIST_OF_PEOPLE = re.compile(r"^(?:[A-Z]\. )+\w{3,}[,;] (?:and |& )?(?:[A-Z]\. )+\w{3,}(?:[,;]|$)")
+_TWO_PEOPLE = re.compile(r"[^,]+, [^,.()]+ and [A-Z]\w+ [A-Z]\w+")
 _NO_LIBRARY = re.compile(r"[A-Z]?[a-z]{7,}")  # some projects put a word such as Authorized in $5, and not a code
 _UNREVISED = "[from old catalog]"  # the Library of Congress's flag on a heading
 _COLLECTION = re.compile(r" Collection(?: \([^()]*(?:Library|University)[^()]*\)| (?:of|for|on|in) .*)?$")
@@ -57,7 +58,8 @@ def _agent(field: Field, description: Description) -> None:
         return  # the author of another work has nothing to do with this manifestation
     if not name:
         return
-    if field.tag == "710" and _LIST_OF_PEOPLE.search(name):  # an imprint's wording, and no body
+    is_a_list = field.tag == "710" and _LIST_OF_PEOPLE.search(name)  # an imprint's wording, and no body
+    if is_a_list or (field.tag.endswith("00") and _TWO_PEOPLE.fullmatch(name)):
         description.add(Element.NOTE_ON_AGENT, f"Also named: {name}")
         return
     person = (field.tag.endswith("00") and field.ind1 != "3") or field.tag + field.ind1 == "7201"

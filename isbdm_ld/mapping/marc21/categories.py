@@ -107,12 +107,12 @@ def _stated(fields: list[Field], element: Element, kind: Catalogued, description
 
 def _checked(carriers: list[Term], extent: str, description: Description, *, of_original: bool) -> list[Term]:
     """A template's "volume" is often left in the record of a disc or an online resource."""
-    if [carrier.label for carrier in carriers] != ["volume"] or of_original:
+    if [carrier.label for carrier in carriers] not in (["volume"], ["sheet"]) or of_original:
         return carriers
     named = carrier_in_extent(extent)
     if not named or media_of(named) == "unmediated":
         return carriers
-    warn_of_conflict(description, "the 338's volume", f"the extent's {named}")
+    warn_of_conflict(description, f"the 338's {carriers[0].label}", f"the extent's {named}")
     return terms(Element.CATEGORY_OF_CARRIER, [named])
 
 

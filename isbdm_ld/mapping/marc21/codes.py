@@ -22,6 +22,7 @@ _ONE_LANGUAGE = re.compile(
     r"(?:Text in|In) (\w+)(?:[;,] (?:with )?| with )(?:an? |some )?"
     r"(?:pref|introduct|foreword|summar|abstract|table of con)[^;]*"
 )
+_LIGATURE = re.compile("[\ufe20\u0361]")  # only a romanization ties two letters
 _UNPUBLISHED = "dfpt"  # Leader/06: manuscript music, maps and text, and archives
 _SPANS = {**dict.fromkeys("sterp|", Span.FIRST_ONLY), "q": Span.BETWEEN, **dict.fromkeys("micdu", Span.THROUGHOUT)}
 # The subfields of 041 that give the language of something other than the main content.
@@ -65,7 +66,9 @@ def add_codes(record: MarcRecord, by_tag: FieldsByTag, description: Description)
     has_own_script = len(description.languages) == 1 and description.languages[0] in IN_OTHER_SCRIPTS
     is_read = record.leader[6] not in "gij"  # a recording's language is not that of its label
     is_in_another_script = is_read and (has_own_script or _names_a_script(by_tag["546"]))
-    evidence.romanized = fixed[38] in "or" or (is_in_another_script and is_recent)
+    may_be_romanized = is_read and not IN_OTHER_SCRIPTS.isdisjoint(description.languages[:1])
+    has_ligatures = may_be_romanized and any(_LIGATURE.search(field.first("a")) for field in by_tag["245"])
+    evidence.romanized = fixed[38] in "or" or has_ligatures or (is_in_another_script and is_recent)
     description.is_serial = record.leader[7] in "si"
     description.keep(Catalogued.RECORD_FORMAT, "MARC 21")
     if record.leader[17] == "8" or "263" in by_tag:

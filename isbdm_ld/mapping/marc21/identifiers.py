@@ -81,6 +81,12 @@ def _issn(field: Field, description: Description) -> None:
         description.work_iri = issn_iri(field.first("a")) or description.work_iri
 
 
+def _issn_in_a_note(field: Field, description: Description) -> None:
+    medium = field.first("0") if re.fullmatch(r"\(\w+\)", field.first("0")) else ""
+    for issn in field.all("a"):
+        description.add(Element.NOTE_ON_WORK, f"ISSN {trim(issn)} {medium}".strip())
+
+
 def _fingerprint(field: Field, description: Description) -> None:
     description.add(Element.FINGERPRINT, field.text("abcde"))
     description.keep(Catalogued.FINGERPRINT_SCHEME, field.first("2"))
@@ -120,7 +126,7 @@ ROWS = (
         each=True,
     ),
     Procedure("022", "a", (Element.WORK_EMBODIED,), "A serial's work is the IRI of its ISSN", _issn),
-    Rule("022", "a", Element.NOTE_ON_WORK, "ISSN ", each=True),
+    Procedure("022", "a", (Element.NOTE_ON_WORK,), "With the medium, where `$0` names one", _issn_in_a_note),
     Rule("022", "l", Element.NOTE_ON_WORK, "ISSN-L ", each=True),
     Rule("022", "myz", Element.NOTE_ON_IDENTIFIER_STATEMENT, "Incorrect or cancelled ISSN: ", each=True),
     Rule("024", "a", Element.NOTE_ON_EXPRESSION, "ISRC ", when="0."),

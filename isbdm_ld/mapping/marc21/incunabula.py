@@ -18,7 +18,8 @@ _OWN_TITLE = re.compile(
 _UNIFORM_TITLE_FIRST = re.compile(r"^\[([^\[\]]+)\. (\w+) ?:?\] ")  # as AACR2 displays it, with its language
 _SUPPLIED_FIRST = re.compile(r"\[([^\[\]]+?) ?:\] (?=[^\[])")
 _NEXT_WORK_OR_REMARK = re.compile(r"(\w{4,})(?:\. (?!Pars|Partes|Lib|Vol|Tom)(?=[A-Z]|\d+ lines))|; (?=[A-Z][a-z])")
-_OTHER_NUMBER = re.compile(r" \(\d+\)")  # a psalm's, in the other count
+# A psalm's number in the other count, or any gloss that the title runs on from.
+_GLOSS_WITHIN = re.compile(r" \(\d+\)| \([^()]*\)(?=,? [a-z])")
 _TELLS_WORKS_APART = re.compile(r"For |Version |Prose version ")
 
 
@@ -36,11 +37,10 @@ def titles_in(catalogued: str) -> Titles:
     translated = _OWN_TITLE.search(catalogued)
     own = _first_title(trim(_ANNOTATION.split(translated[1])[0]))[0] if translated else ""
     whole = trim(_ANNOTATION.split(catalogued)[0])
-    bare, _, gloss = _OTHER_NUMBER.sub("", whole).partition(" (")
+    bare, _, gloss = _GLOSS_WITHIN.sub("", whole).partition(" (")
     title, rest = _first_title(bare)
-    is_told_apart = _TELLS_WORKS_APART.match(rest) or (
-        gloss[:1].isupper() and not rest and not gloss.startswith("With ")
-    )
+    is_a_qualifier = gloss[:1].isupper() and gloss.endswith(")") and not gloss.startswith(("With ", "Pseudo"))
+    is_told_apart = _TELLS_WORKS_APART.match(rest) or (is_a_qualifier and not rest)
     return Titles(title, own, whole if is_told_apart else "")
 
 

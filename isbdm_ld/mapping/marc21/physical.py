@@ -15,13 +15,16 @@ from .codes import FieldsByTag
 from .copies import is_of_a_fragment
 
 _MANY_SIDES = re.compile(r"(?:[3-9]|\d\d) ?(?:s\.|sides)")
+_WITH_A_RECORDING = re.compile(r"\b(?:and|with) (?:\d )?phono(?:tape|disc)")
+_IN_PARTS = re.compile(r"In (?:two|three|four|five|six|seven|eight|nine|ten|[2-9]) (?:parts|volumes)\b(?! in)")
 _ONE_VOLUME = re.compile(r"1 (?:v|vol|volume|album)\b")
 _RUNS_ON = re.compile(r"([^:()]*\d[^:()]*): ([^\W\d][^\d:]*)")
 _BASE_MATERIALS = ("parchment", "vellum", "papyrus", "paper", "palm leaf", "birch bark", "silk", "linen")
 _NOISE_REDUCTION = re.compile(r"dolby(?! digital)|dbx|\bcx\b", re.IGNORECASE)
 _EQUALIZATION = re.compile(r"\b(?:nab|ccir|riaa|iec)\b", re.IGNORECASE)
 _ILLUSTRATIONS = re.compile(
-    r"(?:(?:all|chiefly|some|col(?:ou?r(?:ed)?)?|\d+|ill?(?:us|ustrations?)?|port(?:s|raits?)?|maps?|plans?|music|"
+    r"(?:(?:all|chiefly|mostly|some|black and white|col(?:ou?r(?:ed)?)?|\d+|ill?(?:us|ustrations?|ustrated)?|"
+    r"port(?:s|raits?)?|maps?|plans?|music|"
     r"facsim(?:s|iles?)?|diagr(?:s|ams?)?|front(?:ispiece)?|tables?|charts?|photo(?:s|graphs?)?|forms?|cartes?|fig|tabl|"
     r"plates?|coats? of arms|en coul(?:eur)?|i färg|huvudsakligen|zahlr|überw|graph\. Darst|Kt)\b[.,() ]*)+(?<!\d)",
     re.IGNORECASE,
@@ -42,6 +45,8 @@ def add_physical_description(
     multiple = multiple or len(description.values[Element.CATEGORY_OF_CARRIER]) > 1
     multiple = multiple or any(counts_several_units(field.text("a")) for field in by_tag["305"])
     multiple = multiple or (any(is_a_further_unit(f.text("e")) for f in by_tag["300"]) and not is_online(description))
+    multiple = multiple or any(_WITH_A_RECORDING.search(field.text("abc")) for field in by_tag["300"])
+    multiple = multiple or (not any(extents) and any(_IN_PARTS.match(note.first("a")) for note in by_tag["500"]))
     if record.leader[6] in "ij":  # a disc has two sides
         multiple = multiple or any(_MANY_SIDES.match(field.text("a")) for field in by_tag["300"] + by_tag["305"])
     for field, extent in zip(fields, extents, strict=True):
@@ -90,7 +95,7 @@ def _add_details(description: Description, details: str) -> None:
     material = details.partition(",")[0]
     if material in _BASE_MATERIALS:
         description.add(Element.BASE_MATERIAL, material)
-    if _ILLUSTRATIONS.fullmatch(details) and not details.endswith(("col.", "color", "colour")):
+    if _ILLUSTRATIONS.fullmatch(details) and not details.endswith(("col.", "color", "colour", "white")):
         description.add(Element.NOTE_ON_EXPRESSION, f"Illustrative content: {details}")
     elif details not in _BASE_MATERIALS:
         description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Other physical details: {details}")

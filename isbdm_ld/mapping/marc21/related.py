@@ -46,7 +46,8 @@ _RELATIONSHIPS = (
     ),
     (re.compile(r"(?:reproduced|reprinted) as|^facsimile", re.I), Element.MANIFESTATION_THAT_REPRODUCES_MANIFESTATION),
     (re.compile(r"translat|übers|\w+(?:ish|an|ch) (?:edition|version)", re.I), Element.ASSOCIATED_EXPRESSION),
-    (re.compile(r"related.*manifestation|holding of", re.I), Element.ASSOCIATED_MANIFESTATION),
+    (re.compile(r"related.*manifestation", re.I), Element.ASSOCIATED_MANIFESTATION),
+    (re.compile(r"contained in \(manifestation", re.I), Element.SUPER_UNIT),
 )
 _REPRODUCTIONS = (
     Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION,
@@ -70,8 +71,9 @@ def _link(field: Field, description: Description) -> None:
         f"ISBN {isbn}" for isbn in field.all("z")
     ]
     title = trim(field.first("t") or field.first("s"))
-    if field.tag == "773" and _A_LIBRARYS_COLLECTION.search(title) and not description.evidence.manuscript:
-        description.add_copy_note(f"In the collection: {title}")  # it holds a copy of what was published
+    is_held = field.tag == "773" and _A_LIBRARYS_COLLECTION.search(title) and not description.evidence.manuscript
+    if is_held or (title and wording.lower() == "holding of"):  # it holds a copy of what was published
+        description.add_copy_note(qualified(f"In the collection: {title}", field.all("g")))
         return
     if element in _SAME_CONTENT and names_a_collection(f"{wording} {title}", description):
         element = Element.ASSOCIATED_MANIFESTATION
