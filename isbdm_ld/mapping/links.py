@@ -35,6 +35,7 @@ def issn_iri(text: str) -> str:
 
 def add_series_issn(description: Description, text: str) -> None:
     """An ISSN identifies the series as a work."""
+    text = text.replace("- ", "-")
     label = f"ISSN {trim(text).removeprefix('ISSN ')}"
     if iri := issn_iri(text):
         description.add(Element.ASSOCIATED_WORK, Term(label, iri))

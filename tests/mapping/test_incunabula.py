@@ -31,6 +31,7 @@ def incunable(title, *lines, printers="Jenson"):
         ("Convivia duo. With 'Errores'", "Convivia duo", "Convivia duo"),
         ("Disceptatio (et carmina) oratorum", "Disceptatio oratorum", "Disceptatio oratorum"),
         ("Epistola ad Tiberium. (Pseudo-) Lentulus: Epistola", "Epistola ad Tiberium", "Epistola ad Tiberium"),
+        ("De doloribus B.V.M.. Officium", "De doloribus B.V.M.", "De doloribus B.V.M."),
         ("Psalterium [Dutch:] Die Souter", "Die Souter", "Psalterium"),
         ("[Elegantiolae:] Libellus. Add: Epistola", "Libellus", "Elegantiolae"),
         ("[Scriptores rei rusticae :] Cato: De re rustica", "Scriptores rei rusticae", "Scriptores rei rusticae"),

@@ -48,14 +48,17 @@ def _listed(here: Position) -> Cue | None:
     if kind == "by_after_a_verb":
         return cue._replace(kind="by") if _follows_its_verb(here, cue) else None
     if kind in PREPOSITIONS:
-        return _at_a_convent(here, cue) if _is_preposition(here, cue) else None
+        return _at_a_place(here, cue) if _is_preposition(here, cue) else None
     return _with_its_of(here, cue) if _is_phrase_of_role(here, cue) else None
 
 
-def _at_a_convent(here: Position, cue: Cue) -> Cue:
-    """ "Apud Sanctum Marcum" is a press's whole name. The saint is no agent."""
-    following = here.ahead(cue.length)
-    return cue._replace(kept=True) if following and following.sense(("saints",), frozenset({"la"})) else cue
+def _at_a_place(here: Position, cue: Cue) -> Cue:
+    """ "Apud Sanctum Marcum" and "Apud Lyskirchen (Ulrich Zel)" name a press by its place, which is no agent."""
+    place, after = here.ahead(cue.length), here.ahead(cue.length + 1)
+    if not place or "la" not in cue.cases:
+        return cue
+    has_its_printer = after is not None and after.text.startswith("(") and not place.opens_a_person
+    return cue._replace(kept=True) if has_its_printer or place.sense(("saints",), frozenset({"la"})) else cue
 
 
 def _could_be_a_name(here: Position, cue: Cue) -> bool:

@@ -24,7 +24,7 @@ _TWO_CENTURIES = re.compile(
     re.IGNORECASE,
 )
 _TEMPORARY_END = re.compile(r"- ?<[^<>]*>")  # the last volume seen so far
-_BLANK_DIGITS = re.compile(r"(?<!\d)(1[4-9]|20) +(?=-\d{4})")
+_BLANK_DIGITS = re.compile(r"(?<!\d)((?:1[4-9]|20)\d?) +(?=-\d{4})")
 _DOUBTFUL_DAY = re.compile(r"\([0-3]?\d\?\) ")  # it leaves the month and the year certain
 _ISO_DAY = re.compile(r"\b(1[4-9]\d\d|20\d\d)-(0[1-9]|1[0-2])-([0-3]\d)\b")
 _DIGITS_AND_LETTERS = re.compile(r"(?<=[^\W\d])['’](?=\d{4})|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\dX])")
@@ -60,7 +60,7 @@ def date_words(text: str) -> list[DateWord]:
 def _normalised(text: str) -> str:
     text = _DOUBTFUL_DAY.sub("", text)
     text = _ISO_DAY.sub(lambda day: f"{day[3]} {_MONTH_NAMES[int(day[2]) - 1]} {day[1]}", text)
-    text = _TEMPORARY_END.sub("-", _BLANK_DIGITS.sub(r"\1XX", text))
+    text = _TEMPORARY_END.sub("-", _BLANK_DIGITS.sub(lambda year: year[1].ljust(4, "X"), text))
     text = _TWO_CENTURIES.sub(_as_a_span, text)
     text = CENTURY.sub(_as_unknown_digits, text)
     text = _BOUND.sub(lambda sign: "before " if sign[1] == "<" else "after ", text)

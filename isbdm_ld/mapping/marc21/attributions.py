@@ -11,7 +11,7 @@ from .codes import FieldsByTag
 
 _NAME = r"(?P<name>[A-Z].{2,60}?)(?: by | in |[,;:(\[]|(?<=\w{3})\.|$)"
 _DENIED = re.compile(
-    r"(?:(?:Sometimes |Often )?(?i:falsely|wrongly|erroneously|incorrectly) (?:attributed|ascribed) to "
+    r"(?:(?:Sometimes |Often )?(?i:falsely|wrongly|erroneously|incorrectly|mistakenly) (?:attributed|ascribed) to "
     r"|(?:[A-Z]{2,4}(?: and [A-Z]{2,4})?: )?Pseudo- ?"
     r"|The (?:opening |first )?work is (?:falsely|wrongly|erroneously) (?:attributed|ascribed) to "
     rf"|The \w+(?: \w+)? (?:is|are) (?:in fact )?not by ){_NAME}"
@@ -19,7 +19,7 @@ _DENIED = re.compile(
 _MISATTRIBUTION = re.compile(
     r"[Tt]he (?:attribution|ascription) to (?P<name>[A-Z].{2,60}?) is (?:erroneous|false|wrong)"
 )
-_TRUE_AUTHOR = re.compile(rf"(?:[^.;]*; t|T)he (?:true |real )?author is {_NAME}")
+_TRUE_AUTHOR = re.compile(rf"(?:(?:[^.;]*; t|T)he (?:true |real )?author is|In fact by) {_NAME}")
 _TRUE_AUTHOR_OF = re.compile(rf"The (?:(?:true|real) author of the (?P<of>\w+) is|(?P<work>\w+) is in fact by) {_NAME}")
 
 

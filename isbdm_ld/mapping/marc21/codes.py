@@ -110,7 +110,8 @@ def _add_languages(coded: str, by_tag: FieldsByTag, description: Description) ->
         warn_of_conflict(description, f"the 008's language {coded}", f"the 041's {stated[0]}")
         coded = ""
     add_languages(description, [coded, *stated])
-    if named and not stated and description.languages not in ([], [named]):
+    is_contradicted = named not in description.languages if stated else description.languages != [named]
+    if named and description.languages and is_contradicted:
         _doubt_the_language(description, named)
 
 

@@ -17,7 +17,9 @@ _OWN_TITLE = re.compile(
 )
 _UNIFORM_TITLE_FIRST = re.compile(r"^\[([^\[\]]+)\. (\w+) ?:?\] ")  # as AACR2 displays it, with its language
 _SUPPLIED_FIRST = re.compile(r"\[([^\[\]]+?) ?:\] (?=[^\[])")
-_NEXT_WORK_OR_REMARK = re.compile(r"(\w{4,})(?:\. (?!Pars|Partes|Lib|Vol|Tom)(?=[A-Z]|\d+ lines))|; (?=[A-Z][a-z])")
+_NEXT_WORK_OR_REMARK = re.compile(
+    r"(\w{4,}|\w\.(?=\.))(?:\. (?!Pars|Partes|Lib|Vol|Tom)(?=[A-Z]|\d+ lines))|; (?=[A-Z][a-z])"
+)
 # A psalm's number in the other count, or any gloss that the title runs on from.
 _GLOSS_WITHIN = re.compile(r" \(\d+\)| \([^()]*\)(?=,? [a-z])")
 _TELLS_WORKS_APART = re.compile(r"For |Version |Prose version ")

@@ -9,14 +9,14 @@ from ...vocabulary.elements import Element
 from ...vocabulary.isbdm import term, term_or_text
 from ..categories import is_online
 from ..extent import add_extent, counts_several_units, is_a_further_unit
-from ..rules import Procedure, Rule
+from ..rules import Procedure, Rule, add_note
 from ..size import add_size, without_format
 from .codes import FieldsByTag
 from .copies import is_of_a_fragment
 
 _MANY_SIDES = re.compile(r"(?:[3-9]|\d\d) ?(?:s\.|sides)")
 _WITH_A_RECORDING = re.compile(r"\b(?:and|with) (?:\d )?phono(?:tape|disc)")
-_IN_PARTS = re.compile(r"In (?:two|three|four|five|six|seven|eight|nine|ten|[2-9]) (?:parts|volumes)\b(?! in)")
+_IN_PARTS = re.compile(r"(?:In )?(?:two|three|four|five|six|seven|eight|nine|ten|[2-9]) (?:parts|volumes)\b(?! in)")
 _ONE_VOLUME = re.compile(r"1 (?:v|vol|volume|album)\b")
 _RUNS_ON = re.compile(r"([^:()]*\d[^:()]*): ([^\W\d][^\d:]*)")
 _BASE_MATERIALS = ("parchment", "vellum", "papyrus", "paper", "palm leaf", "birch bark", "silk", "linen")
@@ -53,7 +53,9 @@ def add_physical_description(
         if is_of_a_fragment(by_tag):
             description.add_copy_note(trim(field.text("3abcfg")))
         elif field.first("3") or len(set(extents)) > 1:  # each is the extent of a part
-            description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, trim(field.text("3abcfg")))
+            add_note(
+                description, Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, trim(field.text("abcfg").rstrip(" +")), field
+            )
             multiple = multiple or counts_several_units(extent)
         else:
             multiple |= add_extent(description, extent, of_original=of_original, is_part=record.leader[7] in "ab")

@@ -39,7 +39,7 @@ _WORDINGS = {
 }  # fmt: skip
 # A relationship in $i outranks the tag.
 _RELATIONSHIPS = (
-    (re.compile(r"bound (?:with|in)|angebunden|related item of manifestation", re.I), Element.ASSOCIATED_ITEM),
+    (re.compile(r"bound (?:with|in)|angebunden|related item of", re.I), Element.ASSOCIATED_ITEM),
     (
         re.compile(r"(?:reproduction|facsimile|reprint) of|^original", re.I),
         Element.MANIFESTATION_REPRODUCED_BY_MANIFESTATION,
