@@ -144,6 +144,7 @@ def test_the_units_of_the_one_that_is_described(lines, element, values):
         ("260 __ $c192 -1931", E.DATE_OF_PUBLICATION, ["192X/1931"]),
         ("300 __ $3copy 2$a1 disc", E.NOTE_ON_PHYSICAL_CHARACTERISTIC, ["copy 2: 1 disc"]),
         ("041 1_ $aeng$hfre|130 0_ $aEzourvedam.$lFrench", E.EXPRESSION_EMBODIED, []),
+        ("260 __ $bIn vico S. Jacobi (Louis Symonel),$c1476", E.PUBLISHER_AGENT, []),
         ("502 __ $cVienna.", E.NOTE_ON_WORK, ["Thesis: Vienna."]),
         ("502 __ $aThesis--Vienna.", E.NOTE_ON_WORK, ["Thesis--Vienna."]),
     ],

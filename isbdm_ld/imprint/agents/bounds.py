@@ -149,7 +149,7 @@ def _opens_an_address(name: list[Tagged], rest: list[Tagged], *, cued: bool) -> 
         return False
     if not cued and len(name) > 2 and name[0].tag not in GIVEN and not any(later.tag is Tag.STREET for later in rest):
         return False  # it tells one convent from another: "Fratres Domus Horti Viridis ad S. Michaelem"
-    if not (cued or name) and rest[-1].word.text.startswith("("):
+    if not (cued or name or found.is_phrase) and rest[-1].word.text.startswith("("):
         return False  # a press that is known by its sign: "Au Soufflet Vert (Louis Symonel)"
     if not found.word.capital:
         return True
