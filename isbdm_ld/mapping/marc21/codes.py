@@ -96,8 +96,8 @@ def _add_languages(coded: str, by_tag: FieldsByTag, description: Description) ->
     # Before 1980 a translation's 041 ran on with the language of its original. A uniform title shows it too.
     named = next((language_tag(f.first("l").strip(" .").lower()) for f in by_tag["130"] + by_tag["240"]), "")
     is_one_of_them = len(stated) > 1 and named and named == language_tag(stated[0])
-    is_one_language = len(stated) > 1 and coded != "mul"
-    if any((is_one_of_them or (f.ind1 == "1" and is_one_language)) and not f.first("h") for f in fields):
+    is_coded_as_one = len(stated) > 1 and coded != "mul"
+    if any((is_one_of_them or (f.ind1 == "1" and is_coded_as_one)) and not f.first("h") for f in fields):
         others = ", ".join(filter(None, map(language_name, stated[1:])))
         description.add(
             Element.NOTE_ON_EXPRESSION, others and f"Other languages, of the text or its original: {others}"
