@@ -20,6 +20,8 @@ NO_SOURCE = {
     Element.IDENTIFIER_STATEMENT: "MARC records an identifier in normal form, and not as it is printed",
     Element.EXTENT_STATEMENT: "MARC's extent is the cataloguer's count, and not the manifestation's own words",
     Element.NOTE_ON_EXTENT_STATEMENT: "there is no statement of extent to have a note",
+    Element.CATEGORY_STATEMENT: "MARC transcribes only the presentation of music, which ISBDM counts as an edition",
+    Element.NOTE_ON_CATEGORY_STATEMENT: "there is no statement of category to have a note",
     Element.HOLDING: "it leads from a collection to the items in it, which MARC does not list",
     Element.RECORDING_METHOD: "it is for acoustic or electrical recording of a disc, which MARC gives only in notes",
     Element.FRAME_ALIGNMENT: "MARC has no field for it",
