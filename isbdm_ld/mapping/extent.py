@@ -66,7 +66,7 @@ def add_extent(description: Description, text: str, *, of_original: bool = False
     is_a_volume = description.labels(Element.CATEGORY_OF_CARRIER) == ["volume"] and not is_part
     values, multiple = _extent(trim(text), is_a_volume, of_original)
     if len(description.labels(Element.CATEGORY_OF_CARRIER)) > 2 and not multiple:  # it counts only one of them
-        values = [(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {trim(text)}")]
+        values = [as_catalogued(trim(text))]
     for element, value in values:
         if element is not Element.EXTENT_OF_EMBODIED_CONTENT or not is_online(description):  # which has it in bytes
             description.add(element, value)
@@ -101,7 +101,7 @@ def _extent(text: str, is_a_volume: bool, of_original: bool) -> tuple[Values, bo
     if "<" in text or not re.search(
         r"\d.*[^\W\d]|[^\W\d].*\d|^\[?[ivxlc]+\b.* p", _parts(text)[0] or text
     ):  # no count, or not a final one
-        return [(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {text}")], _is_open_set(text)
+        return [as_catalogued(text)], _is_open_set(text)
     if _DURATION.fullmatch(text):
         return [(Element.PLAYING_TIME, text), (Element.EXTENT, text)], False
     return _of_units(text, is_a_volume)
@@ -141,8 +141,7 @@ def _of_units(text: str, is_a_volume: bool) -> tuple[Values, bool]:
     is_in_volumes = len(units) == len(pieces) == 1 and units[0].carrier == "volume" and not contents
     if not units or (is_in_volumes and (held or text != outside)):  # ISBDM asks for a whole number and a term
         counted_as = str(units[0]) if units else "1 volume" if is_a_volume and _PAGES.search(outside) else ""
-        note = Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {text}"
-        return [*values, (Element.EXTENT, counted_as or _in_terms(outside)), note], multiple
+        return [*values, (Element.EXTENT, counted_as or _in_terms(outside)), as_catalogued(text)], multiple
     if is_plain and text == outside and units[0].word == "est":
         whole = f"{units[0].number} {'estampe' if units[0].number == 1 else 'estampes'}"
     if is_plain and _OLD_TERMS.fullmatch(units[0].word) and text.startswith(outside):
@@ -173,3 +172,8 @@ def _paginated(whole: str, text: str, counts: list[Count], *, in_one_volume: boo
 def is_a_further_unit(accompanying: str) -> bool:
     """A booklet or a second disc is a physical part of the manifestation. A file on its disc is not."""
     return bool(accompanying) and not _NO_CARRIER.search(_parts(accompanying)[0])
+
+
+def as_catalogued(extent: str) -> tuple[Element, str]:
+    """The note that keeps an extent whole."""
+    return Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {extent}"

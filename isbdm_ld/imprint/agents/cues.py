@@ -102,7 +102,7 @@ def _is_phrase_of_role(here: Position, cue: Cue) -> bool:
     if not following or not here.opens:
         return False
     if cue.length > 1:
-        return Era.UNKNOWN < here.context.era < Era.MODERN
+        return here.context.is_before_modern
     return here.context.is_early and (
         here.context.spoken in cue.cases or following.opens_a_person or following.is_in("and")
     )
@@ -273,7 +273,9 @@ def _round_the_name(here: Position) -> Cue | None:
     for distance, word in enumerate(inside, 1):
         if found := _halves().get((here.word.key, word.key)):
             # An adjective is no name without its noun: "mit Salfeldischen Schrifften".
-            is_adjective = here.row[here.at + distance - 1].key.endswith(tuple(written(found[1], "house_endings")))
-            closed_at = 0 if is_adjective else here.at + distance
+            ends_in_an_adjective = here.row[here.at + distance - 1].key.endswith(
+                tuple(written(found[1], "house_endings"))
+            )
+            closed_at = 0 if ends_in_an_adjective else here.at + distance
             return Cue(found[0], 1, {found[1]: "genitive"}, closed_at) if distance > 1 else None
     return None

@@ -73,10 +73,10 @@ def join(named: Named, others: list[Named], headings: list[Heading], context: Na
 
 def join_as_a_firm(first: Named, second: Named, text: str, headings: list[Heading]) -> Joined:
     """ "T. Becket and P.A. De Hondt" are two, unless the record has one heading for them both."""
+    if not second.party.items[0].by_and or first.agents[0].role is not second.agents[0].role:
+        return Joined([], [])
     both = text[first.party.tags[0].word.start : second.party.tags[-1].end]
-    bodies = [heading for heading in headings if heading.agent.type is AgentType.COLLECTIVE]
-    are_neighbours = second.party.items[0].by_and and first.agents[0].role is second.agents[0].role
-    found = _body(first.party, both, bodies, makes_books=True) if are_neighbours else None
+    found = _body(first.party, both, _bodies(headings), makes_books=True)
     return Joined([found], [f'joined, with its partner, to "{found.agent.label}"']) if found else Joined([], [])
 
 
@@ -85,15 +85,14 @@ def _person_and_firm(named: Named, headings: list[Heading], context: NameContext
     first, *others = named.party.items
     if first.shape is not Shape.PERSON or not others or others[0].joined_by is not Tag.COMMA:
         return []
-    bodies = [heading for heading in headings if heading.agent.type is AgentType.COLLECTIVE]
-    firm = _body(named.party, named.printed.partition(",")[2].strip(), bodies)
+    firm = _body(named.party, named.printed.partition(",")[2].strip(), _bodies(headings))
     person = _partner(named, first.name, headings, context, year) if firm else None
     return [person, firm] if person and firm else []
 
 
 def _two_bodies(named: Named, headings: list[Heading]) -> list[Heading]:
     """One body's name can hold "and", so only a heading for each side shows that there are two."""
-    bodies = [heading for heading in headings if heading.agent.type is AgentType.COLLECTIVE]
+    bodies = _bodies(headings)
     if len(bodies) < 2:
         return []
     for word in words_of(named.printed):
@@ -103,6 +102,10 @@ def _two_bodies(named: Named, headings: list[Heading]) -> list[Heading]:
             if first and second and first != second:
                 return [first, second]
     return []
+
+
+def _bodies(headings: list[Heading]) -> list[Heading]:
+    return [heading for heading in headings if heading.agent.type is AgentType.COLLECTIVE]
 
 
 def _body(party: Party, name: str, bodies: list[Heading], *, makes_books: bool = False) -> Heading | None:
@@ -177,7 +180,7 @@ def _owner_of_house(party: Party, context: NameContext) -> list[Tagged]:
     """Until firms outlived their founders, "Tipografia Davolio" was Davolio."""
     house, *name = party.tags
     is_house = house.word.is_in("printing_houses", "shops") and len(party.items) == 1
-    return name if is_house and Era.UNKNOWN < context.era < Era.MODERN else []
+    return name if is_house and context.is_before_modern else []
 
 
 def _objection(likeness: Likeness, party: Party, heading: Heading, context: NameContext, year: int | None) -> str:

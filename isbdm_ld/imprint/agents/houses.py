@@ -3,7 +3,6 @@
 from itertools import dropwhile, takewhile
 
 from ...vocabulary.words import written
-from .languages import Era
 from .localities import names_a_region, names_a_town
 from .positions import PREPOSITIONS, Cue, Position
 from .words import SUSPENDED, Word
@@ -55,7 +54,6 @@ def _owner(here: Position, start: int, languages: frozenset[str], *, led: bool) 
     if "la" in languages and not rest[0].is_in("of"):
         is_a_surname = rest[0].capital and not is_adjective(rest[0]) and not rest[0].is_in("firms", "bodies")
         return start if led and (rest[0].opens_a_person or is_a_surname) else 0
-    is_early = Era.UNKNOWN < here.context.era < Era.MODERN
     for at, word in enumerate(rest[:4]):
         after = rest[at + 1 :]
         if word.is_in("addresses") and not word.is_in("of", "and") and not word.is_initial:
@@ -64,7 +62,7 @@ def _owner(here: Position, start: int, languages: frozenset[str], *, led: bool) 
             if _is_a_person(after):
                 return start + at + 1 if led or at == 0 or not here.context.is_modern else 0
             is_plain = at == 0 and not word.is_in("of_the") and "en" not in languages
-            return start + at + 1 if is_plain and _is_a_surname(after) and (led or is_early) else 0
+            return start + at + 1 if is_plain and _is_a_surname(after) and (led or here.context.is_before_modern) else 0
     return start if led and rest[0].opens_a_person else 0
 
 

@@ -38,6 +38,11 @@ class NameContext(NamedTuple):
         return Era.UNKNOWN < self.era < Era.COMPANIES
 
     @property
+    def is_before_modern(self) -> bool:
+        """An undated record is neither this nor modern."""
+        return Era.UNKNOWN < self.era < Era.MODERN
+
+    @property
     def is_modern(self) -> bool:
         return self.era is Era.MODERN
 

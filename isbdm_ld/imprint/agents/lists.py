@@ -46,10 +46,8 @@ def parties_in_a_list(items: list[Item], case: str, *, cued: bool, era: Era) -> 
     for at, item in enumerate(items):
         ahead = items[at : at + _LONGEST_FIRM]
         if party and item.joined_by is Tag.OR:
-            if (
-                item.shape in (Shape.PERSON, Shape.WORDS) and not cued
-            ):  # "A or B": only one is true, and the record prefers neither
-                parties.pop()
+            if item.shape in (Shape.PERSON, Shape.WORDS) and not cued:
+                parties.pop()  # "A or B": only one is true, and the record prefers neither
             party.uncertain, party = True, None
             continue
         if party and item.name and _decide(_BELONGS, Sequel(party, party.items[-1], item, ahead, cued, era)):

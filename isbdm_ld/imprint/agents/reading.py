@@ -11,7 +11,7 @@ from ...vocabulary.words import words, written
 from ..statement import brackets, corrections
 from .clauses import Clause, clauses_of
 from .grammar import parties_of
-from .languages import Era, NameContext, languages_of_clause
+from .languages import NameContext, languages_of_clause
 from .localities import names_a_town
 from .nominative import as_printed, in_the_nominative
 from .parties import Party
@@ -190,7 +190,7 @@ def _roles(party: Party, position: int, clause: Clause, context: NameContext) ->
     if party.trade in _TRADES and (not clause.kind or party.trade == "distributors"):
         return (_TRADES[party.trade],), True
     # In our day a printing house stands in the publisher's place because it publishes.
-    is_a_printer = party.is_a_printing_house and not party.trade and Era.UNKNOWN < context.era < Era.MODERN
+    is_a_printer = party.is_a_printing_house and not party.trade and context.is_before_modern
     if is_a_printer and not clause.kind and context.role is Role.PUBLICATION:
         return (Role.MANUFACTURE,), True
     bare_by = len(clause.cue) == 1 and clause.cue[0].is_in("by") and clause.cue[0].is_in("shop")
@@ -202,9 +202,8 @@ def _roles(party: Party, position: int, clause: Clause, context: NameContext) ->
     if clause.kind == "by" and len(clause.cue) == 1 and party.is_a_guild_of_booksellers:
         return (context.role,), True
     if position and clause.roles[-1] is Role.DISTRIBUTION:
-        return clause.roles[
-            -1:
-        ], True  # "Printed and sold by A, B and C" is sure of all as sellers, but not as printers
+        # "Printed and sold by A, B and C" is sure of all as sellers, but not as printers.
+        return clause.roles[-1:], True
     return clause.roles, bool(clause.kind)
 
 

@@ -27,17 +27,12 @@ def read_dates(description: Description, called_false: list[Imprint]) -> int | N
                 part.dates, withdrawn = [], True
             stated += [date for role, date in part.dates if role in _OF_CREATION and date.edtf]
     coded = evidence.coded_date
-    publications = [imprint for imprint in description.imprints if imprint.role is Role.PUBLICATION]
-    dated = [part for imprint in publications for part in imprint.of(Kind.DATE)]
-    is_of_the_whole = len(dated) == 1 and coded and stated and _reaches_the_end(stated[0], coded)
-    if description.is_serial and len(publications) > 1 and coded and "/" in coded.edtf and not is_of_the_whole:
-        # Each of a serial's publishers has only its own years, unless the first has them all.
-        for part in dated:
-            part.dates, part.printed = [], ""
-        stated = []
-    for imprint in description.imprints if description.is_serial else ():
-        for part in imprint.of(Kind.DATE):  # ISBDM: a statement leaves out what describes only one issue
-            part.printed = "" if "-" in part.text else part.printed
+    if description.is_serial:
+        if _withdraw_years_of_publishers(description.imprints, stated, coded):
+            stated = []
+        for part in (part for imprint in description.imprints for part in imprint.of(Kind.DATE)):
+            if "-" in part.text:  # ISBDM: a statement leaves out what describes only one issue
+                part.printed = ""
     if coded and not stated and not (withdrawn and str(coded.earliest) in description.imprints[0].catalogued):
         description.fallback_dates.append((evidence.own_role, portable(coded)))
     elif coded and stated and not any(_overlap(coded, date) for date in stated):
@@ -61,6 +56,19 @@ def _read(part: Part, role: Role, evidence: Evidence) -> None:
     part.dates = [
         (own_role or role, portable(date if own_role else _closed(date, coded))) for own_role, date in reading.dates
     ]
+
+
+def _withdraw_years_of_publishers(imprints: list[Imprint], stated: list[Date], coded: Date | None) -> bool:
+    """Each of a serial's publishers has only its own years, unless the first has them all. True if withdrawn."""
+    publications = [imprint for imprint in imprints if imprint.role is Role.PUBLICATION]
+    if len(publications) < 2 or not coded or "/" not in coded.edtf:
+        return False
+    dated = [part for imprint in publications for part in imprint.of(Kind.DATE)]
+    if len(dated) == 1 and stated and _reaches_the_end(stated[0], coded):
+        return False
+    for part in dated:
+        part.dates, part.printed = [], ""
+    return True
 
 
 def _reaches_the_end(date: Date, coded: Date) -> bool:

@@ -146,7 +146,7 @@ ROWS = (
     Procedure(
         "028",
         "a",
-        (Element.PLATE_NUMBER, Element.PUBLISHER_NUMBER),
+        (Element.PLATE_NUMBER, Element.PUBLISHER_NUMBER, Element.CATALOGUE_NUMBER),
         "By the first indicator. For a recording, a catalogue number",
         _music_number,
         "[23].",

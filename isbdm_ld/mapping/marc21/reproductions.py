@@ -40,7 +40,7 @@ def is_a_reproduction(record: MarcRecord, by_tag: FieldsByTag) -> bool:
     if form in _FORMS and _has_the_originals_carrier(by_tag) and any(map(_leads_to_the_original, by_tag["776"])):
         return True
     named = [field.first("a") for field in by_tag["338"]] or [_FORMS[form]]
-    extent = carrier_in_extent(by_tag["300"][0].text("af")) if by_tag["300"] else ""
+    extent = carrier_in_extent(_extent(by_tag))
     carrier = extent if extent and media_of(extent) != "unmediated" else named[0]
     if carrier != ONLINE and not carrier.startswith("micro"):
         return False
@@ -67,9 +67,13 @@ def is_the_one_described(by_tag: FieldsByTag) -> bool:
     return is_a_copy and any(map(_leads_to_the_original, by_tag["776"]))
 
 
+def _extent(by_tag: FieldsByTag) -> str:
+    return by_tag["300"][0].text("af") if by_tag["300"] else ""
+
+
 def _has_the_originals_carrier(by_tag: FieldsByTag) -> bool:
     """Its extent is of a disc or a tape, or of pages that its 338 puts in a volume."""
-    extent = by_tag["300"][0].text("af") if by_tag["300"] else ""
+    extent = _extent(by_tag)
     if carrier := carrier_in_extent(extent):
         return media_of(carrier) in ("audio", "video", "projected")
     return bool(extent) and [field.first("a") for field in by_tag["338"]] == ["volume"]

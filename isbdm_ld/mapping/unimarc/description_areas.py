@@ -11,7 +11,7 @@ from ...readers.record import Field, MarcRecord
 from ...vocabulary.elements import Element
 from ...vocabulary.languages import language_tag
 from ..categories import add_unitary_structure, is_online
-from ..extent import add_extent, is_a_further_unit
+from ..extent import add_extent, as_catalogued, is_a_further_unit
 from ..imprints import imprint_of
 from ..isbns import add_isbns, add_price, are_of_several_volumes, read_isbns
 from ..links import add_series_issn, without_proxy
@@ -106,7 +106,7 @@ def _series(field: Field, description: Description) -> None:
 def _imprint(field: Field, description: Description) -> None:
     own_role = description.evidence.own_role
     if ran_on := _RUNS_INTO_THE_COLLATION.search(field.first("d")):  # in records converted from cards
-        description.add(Element.NOTE_ON_PHYSICAL_CHARACTERISTIC, f"Extent as catalogued: {ran_on[1]}")
+        description.add(*as_catalogued(ran_on[1]))
         subfields = [(code, text.removesuffix(ran_on[0])) for code, text in field.subfields]
         field = Field(field.tag, field.ind1, field.ind2, subfields)
     role = _ROLES.get(field.ind2, own_role) if field.tag == "214" else own_role
