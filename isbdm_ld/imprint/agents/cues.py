@@ -118,7 +118,10 @@ def _with_its_of(here: Position, cue: Cue) -> Cue:
         and cue.kind == "printer"
     ):
         return cue._replace(kept=True)  # "Co' tipi Bodoniani" has no name but that
-    if following and of and not following.is_initial and here.ahead(cue.length + 1):
+    # With a capital, after a cue that ends without one, it opens a surname: "Coi tipi Del Maino".
+    ends_in_a_capital = here.row[here.at + cue.length - 1].capital
+    is_a_particle = following and following.is_in("of_the") and following.capital and not ends_in_a_capital
+    if following and of and not following.is_initial and not is_a_particle and here.ahead(cue.length + 1):
         return cue._replace(length=cue.length + 1)
     if cue.cases.get("la") == "genitive" and following and (is_adjective(following) or _is_a_lone_noun(here, cue)):
         return cue._replace(kept=True)  # "Typis Regiis", "Typis Seminarii"

@@ -278,3 +278,32 @@ def test_a_bibliographers_wording_gives_no_half_of_a_name(name, year, language, 
 )
 def test_a_modern_firm_is_told_from_the_body_that_it_works_for(name, year, language, expected):
     assert agents(name, year, language) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "expected"),
+    [
+        ("Gedruckt auf Kosten des Autors bey Johann Köhler", "ger", "printer Johann Köhler"),
+        ("Auf Kosten der Verfasserin", "ger", ""),
+        ("Sumptibus Auctorum", "lat", ""),
+        ("Voor de Autheurs", "dut", ""),
+        ("Chez les Traducteurs", "fre", ""),
+        ("A spese dell'Autrice", "ita", ""),
+        ("A spese dell'Accademia Etrusca", "ita", "publisher Accademia Etrusca"),
+        ("A spese di Antonio Dell'Oro", "ita", "publisher Antonio Dell'Oro"),
+        ("Nella Stamperia dell'Accademia", "ita", "printer Stamperia dell'Accademia"),
+        ("A spese Dell'Oro", "ita", "publisher Dell'Oro"),
+        ("Coi tipi Del Maino", "ita", "printer Del Maino"),
+        ("A Spese Dell'Autore", "ita", ""),
+        ("Auf Kosten Des Verfassers", "ger", ""),
+        ("A costa de los Autores", "spa", ""),
+        ("Auf Kosten Johann Autenrieths", "ger", "publisher Johann Autenrieths"),
+    ],
+)
+def test_an_unnamed_author_is_no_agent_in_any_form_but_a_name_like_it_is(name, language, expected):
+    assert agents(name, 1788, language) == expected
+
+
+def test_a_modern_firm_may_be_named_after_authors():
+    assert agents("Autoren Edition", 1980, "ger") == "publisher Autoren Edition"
+    assert agents("Authors Choice Press", 2001) == "publisher Authors Choice Press"
